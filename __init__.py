@@ -1,0 +1,1 @@
+"""The K shortest paths of a network, ranked or traced step by step."""

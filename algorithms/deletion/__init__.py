@@ -1,0 +1,1 @@
+"""Ranking walks by deleting each one from the network in turn."""

@@ -1,0 +1,1 @@
+"""Ranking walks by deviating from those already ranked."""

@@ -1,0 +1,1 @@
+"""Disjoint paths of least total cost."""

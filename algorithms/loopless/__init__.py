@@ -1,0 +1,1 @@
+"""Ranking paths by deviating from those already ranked."""

@@ -1,0 +1,1 @@
+"""A run, or one step of it, as a file."""

@@ -1,0 +1,1 @@
+"""The one fold from events to scenes."""
