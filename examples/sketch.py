@@ -1,0 +1,45 @@
+"""A small network written out by hand, with a place for each node."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import networkx as nx
+
+Graph: TypeAlias = "nx.Graph[Any]"
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """The first node in `places` is the source, and the last is the target unless `target` says otherwise."""
+
+    title: str
+    description: str
+    places: Mapping[str, tuple[float, float]]
+    arcs: str  # "tail head cost" for each arc, with commas between arcs
+    k: int
+    directed: bool = True
+    target: str | None = None
+    stated: str | None = None  # thesis networks only: "tail head" for each arc whose cost the text fixes
+
+    def build(self) -> Graph:
+        """Return a new graph, which the caller is free to change."""
+        arcs = [arc.split() for arc in self.arcs.split(",")]
+        graph = self._empty_graph(parallel=len({(tail, head) for tail, head, _ in arcs}) < len(arcs))
+        names = list(self.places)
+        graph.graph.update(title=self.title, description=self.description, k=self.k)
+        graph.graph.update(source=names[0], target=self.target or names[-1])
+        graph.add_nodes_from((name, {"x": x, "y": y}) for name, (x, y) in self.places.items())
+        for tail, head, cost in arcs:
+            graph.add_edge(tail, head, weight=int(cost), **self._provenance(tail, head))
+        return graph
+
+    def _empty_graph(self, parallel: bool) -> Graph:
+        if parallel:
+            return nx.MultiDiGraph() if self.directed else nx.MultiGraph()
+        return nx.DiGraph() if self.directed else nx.Graph()
+
+    def _provenance(self, tail: str, head: str) -> dict[str, bool]:
+        if self.stated is None:
+            return {}
+        return {"stated": f"{tail} {head}" in self.stated.split(", ")}
