@@ -1,0 +1,74 @@
+"""What a layout has to make room for: the items of a panel that are ever shown, when, and with what labels."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from ..scene import Arc, Look, Node, Panel, Scene, Story, looks
+from .metrics import NO_SIZE, Size, tag_size, text_size
+
+Span = tuple[int, int]  # from the first step on stage to the first step after the last
+
+
+@dataclass(slots=True)
+class Room:
+    span: Span
+    text: Size = NO_SIZE
+    tag: Size = NO_SIZE
+
+    def fit(self, look: Look) -> None:
+        self.text = max(self.text, text_size(look.text))
+        self.tag = max(self.tag, tag_size(look.tag))
+
+
+@dataclass(frozen=True)
+class Cast:
+    panel: Panel
+    nodes: dict[str, Node]
+    arcs: dict[str, Arc]
+    rooms: dict[str, Room]
+
+
+def cast_of_run(story: Story, panel_id: str) -> Cast:
+    end = len(story.steps)
+    rooms: dict[str, Room] = {}
+    for index, step in enumerate(story.steps):
+        for key, _, after in step.changes:
+            if key.view != panel_id:
+                continue
+            if isinstance(after, Look):
+                room = rooms.get(key.item) or rooms.setdefault(key.item, Room((index, end)))
+                room.span = (room.span[0], end)
+                room.fit(after)
+            elif key.item in rooms:
+                rooms[key.item].span = (rooms[key.item].span[0], index)
+    panel = story.panels[panel_id]
+    # An item that is declared and never shown still gets a place, where it is in nobody's way.
+    for item in (*panel.nodes, *panel.arcs):
+        if item not in rooms:
+            rooms[item] = Room((end, end))
+    return _cast(panel, rooms)
+
+
+def cast_of_scene(story: Story, panel_id: str, scene: Scene) -> Cast:
+    shown = looks(scene, panel_id)
+    rooms = {item: Room((0, 1), text_size(look.text), tag_size(look.tag)) for item, look in shown.items()}
+    return _cast(story.panels[panel_id], rooms)
+
+
+def together(one: Span, other: Span) -> bool:
+    return one[0] < other[1] and other[0] < one[1]
+
+
+def covering(spans: Iterable[Span]) -> Span:
+    starts, ends = zip(*spans, strict=True)
+    return min(starts), max(ends)
+
+
+def _cast(panel: Panel, rooms: dict[str, Room]) -> Cast:
+    nodes = {item: node for item, node in panel.nodes.items() if item in rooms}
+    arcs = {
+        item: arc
+        for item, arc in panel.arcs.items()
+        if item in rooms and arc.tail in nodes and arc.head in nodes
+    }
+    return Cast(panel, nodes, arcs, rooms)

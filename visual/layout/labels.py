@@ -1,0 +1,131 @@
+"""Find each label a spot beside what it describes, clear of nodes, other labels and other arcs."""
+
+from collections.abc import Iterable, Iterator
+from math import cos, radians, sin
+
+from .cast import Cast, Span, together
+from .geometry import Point
+from .metrics import Size
+from .routing import Ink
+from .shapes import Box, Curve, Grid, heading_on, point_on
+
+Spots = Iterable[tuple[float, Point]]  # each with how much worse it is than the ideal spot
+
+_OVERLAP = 1000
+_ON_ANOTHER_ARC = 60
+_NEAR_ANOTHER_ARC = 14
+_FAR = 150
+_TEXT_ANGLES = (
+    90,
+    270,
+    135,
+    315,
+    45,
+    225,
+    0,
+    180,
+    112,
+    68,
+    292,
+    248,
+    158,
+    338,
+    22,
+    202,
+)  # clockwise from east
+_TAG_ANGLES = (270, 225, 315, 180, 0, 90, 135, 45, 248, 292, 202, 338, 158, 22, 112, 68)
+
+
+class Labeller:
+    """Places labels one by one, and counts those for which it found no good spot."""
+
+    def __init__(self, cast: Cast, boxes: dict[str, Box], ink: Ink) -> None:
+        self.placed: list[Box] = []
+        self.misplaced = 0
+        self._cast, self._boxes, self._ink = cast, boxes, ink
+        self._taken: Grid[tuple[Box, Span, str | None]] = Grid(64)  # a node has its id, a label None
+        for item, box in boxes.items():
+            self._taken.add(box, (box, cast.rooms[item].span, item))
+
+    def arc_text(self, item: str, curve: Curve) -> Point:
+        size = self._cast.rooms[item].text
+        return self._place(item, size, _beside_arc(curve, size)) if size[0] else point_on(curve, 0.5)
+
+    def node_text(self, item: str) -> Point:
+        return self._by_node(item, self._cast.rooms[item].text, _TEXT_ANGLES)
+
+    def node_tag(self, item: str) -> Point:
+        return self._by_node(item, self._cast.rooms[item].tag, _TAG_ANGLES)
+
+    def _by_node(self, item: str, size: Size, angles: tuple[int, ...]) -> Point:
+        node = self._boxes[item]
+        return self._place(item, size, _round_node(node, size, angles)) if size[0] else node.centre
+
+    def _place(self, item: str, size: Size, spots: Spots) -> Point:
+        span = self._cast.rooms[item].span
+        least, best = float("inf"), Box(0, 0, *size)
+        for penalty, centre in spots:
+            if penalty >= least:
+                break
+            box = Box.at(centre, size)
+            penalty += self._crowding(item, box, span)
+            if penalty < least:
+                penalty += self._inkiness(item, box, span)
+            if penalty < least:
+                least, best = penalty, box
+        self.misplaced += least >= _ON_ANOTHER_ARC
+        self.placed.append(best)
+        self._taken.add(best, (best, span, None))
+        return best.centre
+
+    def _crowding(self, item: str, box: Box, span: Span) -> float:
+        around = box.grown(8)
+        penalty = 0
+        for other, other_span, node in self._taken.near(around):
+            if around.meets(other) and together(span, other_span):
+                if other.rim_gap_to_box(box) < 2 if node else box.grown(1).meets(other):
+                    return _OVERLAP
+                if node != item:
+                    penalty = 8
+        return penalty
+
+    def _inkiness(self, item: str, box: Box, span: Span) -> float:
+        gaps: dict[str, float] = {}
+        for x, y, arc, other_span in self._ink.points.near(box):
+            if arc != item and together(span, other_span):
+                gaps[arc] = min(gaps.get(arc, 99), box.gap_to((x, y)))
+        near = _NEAR_ANOTHER_ARC if item in self._cast.arcs else 2
+        return sum(_ON_ANOTHER_ARC if gap < 2.5 else near for gap in gaps.values() if gap < 9)
+
+
+def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
+    """Best is the middle of the outer side; then further along; then on the line, which cannot be misread."""
+    middle = point_on(curve, 0.5)
+    bulge = (2 * middle[0] - curve[0][0] - curve[3][0], 2 * middle[1] - curve[0][1] - curve[3][1] - 0.5)
+    stops = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
+    for base, gap in ((0, 3.5), (24, None), (_FAR, 14), (2 * _FAR, 30), (3 * _FAR, 50)):
+        for rank, t in enumerate(stops):
+            (x, y), (dx, dy) = point_on(curve, t), heading_on(curve, t)
+            if gap is None:
+                yield base + 2 * rank, (x, y)
+                continue
+            reach = (abs(dy) * size[0] + abs(dx) * (size[1] - 2)) / 2 + gap
+            reach *= 1 if dy * bulge[0] - dx * bulge[1] >= 0 else -1
+            yield base + 2 * rank, (x + dy * reach, y - dx * reach)
+            yield base + 2 * rank + 1.5, (x - dy * reach, y + dx * reach)
+
+
+def _round_node(node: Box, size: Size, angles: tuple[int, ...]) -> Iterator[tuple[float, Point]]:
+    for base, gap in ((0, 3), (30, 11), (_FAR, 26), (2 * _FAR, 46)):
+        for rank, degrees in enumerate(angles):
+            dx, dy = cos(radians(degrees)), sin(radians(degrees))
+            radius = node.height / 2 + gap
+            across = _sign(dx) * (node.width - node.height + size[0]) / 2 * min(1, abs(dx) * 1.5)
+            yield (
+                base + 1.5 * rank,
+                (node.x + dx * radius + across, node.y + dy * radius + _sign(dy) * size[1] / 2),
+            )
+
+
+def _sign(value: float) -> int:
+    return (value > 0.01) - (value < -0.01)

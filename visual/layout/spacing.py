@@ -1,0 +1,121 @@
+"""From a network's own coordinates to pixels: far enough apart for its nodes and their labels."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import combinations, count
+from math import cos, dist, sin, sqrt
+
+from .cast import Cast
+from .geometry import Point
+from .metrics import NODE_HEIGHT, node_width, shorten
+from .placement import place
+from .shapes import Box, Grid
+
+_FRAME = (360, 190)  # a small network is spread at least until its centres fill this
+_LONGEST_ARC = 150  # unless its typical arc would be longer than this
+_BARE_ARC = 40  # what must show of an arc, besides the width of its text
+_NODE_GAP = 16
+_SPLIT_GAP = 44
+_FEW = 40
+
+
+def space_network(cast: Cast, stretch: float) -> dict[str, Box]:
+    """Return each node's box. The halves of a split node share one site, and stand side by side in it."""
+    site_of = {item: node.origin or item for item, node in cast.nodes.items()}
+    sites: defaultdict[str, list[str]] = defaultdict(list)
+    for item in sorted(cast.nodes, key=lambda item: cast.nodes[item].prime):
+        sites[site_of[item]].append(item)
+    own = {item: node_width(shorten(node.name)) for item, node in cast.nodes.items()}
+    widths = {
+        site: sum(own[item] + _SPLIT_GAP for item in items) - _SPLIT_GAP for site, items in sites.items()
+    }
+    links = {
+        (site_of[arc.tail], site_of[arc.head]): cast.rooms[item].text[0]
+        for item, arc in sorted(cast.arcs.items(), key=lambda pair: cast.rooms[pair[0]].text)
+        if site_of[arc.tail] != site_of[arc.head]
+    }
+    known = {site_of[item]: node.position for item, node in cast.nodes.items() if node.position}
+    source, target = (site_of.get(end or "") for end in (cast.panel.source, cast.panel.target))
+    centres = _centres(widths, links, known, source, target, stretch)
+    boxes = {}
+    for site, (x, y) in _apart(centres, widths).items():
+        left = x - widths[site] / 2
+        for item in sites[site]:
+            boxes[item] = Box(left + own[item] / 2, y, own[item], NODE_HEIGHT)
+            left += own[item] + _SPLIT_GAP
+    return {item: boxes[item] for item in cast.nodes}
+
+
+def _centres(
+    widths: dict[str, float],
+    links: dict[tuple[str, str], float],
+    known: dict[str, Point],
+    source: str | None,
+    target: str | None,
+    stretch: float,
+) -> dict[str, Point]:
+    outer = {end: side for end, side in ((source, -1), (target, 1)) if known and end and end not in known}
+    inner = {link: text for link, text in links.items() if link[0] not in outer and link[1] not in outer}
+    points = place([site for site in widths if site not in outer], inner, known, source, target)
+    scale = _scale(points, widths, inner) * stretch
+    centres = {site: (x * scale, -y * scale) for site, (x, y) in points.items()}
+    for end, side in outer.items():
+        beside = [centres[site][1] for link in links if end in link for site in link if site in points]
+        edge = max(side * centres[site][0] + widths[site] / 2 for site in points)
+        reach = (_BARE_ARC + 8) * stretch + widths[end] / 2
+        centres[end] = (side * (edge + reach), (beside or [next(iter(centres.values()))[1]])[0])
+    return centres
+
+
+def _scale(points: dict[str, Point], widths: dict[str, float], links: dict[tuple[str, str], float]) -> float:
+    xs, ys = zip(*points.values(), strict=True)
+    extent = max((max(xs) - min(xs)) / _FRAME[0], (max(ys) - min(ys)) / _FRAME[1])
+    if not extent:
+        return 1
+    gaps = {link: _BARE_ARC + text for link, text in links.items()}
+    if len(points) <= _FEW:
+        gaps = dict.fromkeys(combinations(points, 2), float(_NODE_GAP)) | gaps
+    needs = sorted(
+        _scale_for_gap(points[u], points[v], (widths[u] + widths[v]) / 2, gap)
+        for (u, v), gap in gaps.items()
+        if points[u] != points[v]
+    )
+    lengths = sorted(dist(points[u], points[v]) for u, v in links if points[u] != points[v])
+    typical = lengths[len(lengths) // 2] if lengths else extent * _LONGEST_ARC
+    filling = min(1 / extent, _LONGEST_ARC / typical)
+    roomy = sqrt(sum(widths.values()) * NODE_HEIGHT * 5 / (_FRAME[0] * _FRAME[1])) / extent
+    # Two nodes that nearly coincide are moved apart afterwards; they must not blow up the whole picture.
+    ceiling = 2.5 * (_BARE_ARC + max(links.values(), default=0) + max(widths.values())) / typical
+    needed = needs[-1 if len(points) <= _FEW else len(needs) * 4 // 5] if needs else 0
+    return max(filling, roomy, min(needed, ceiling))
+
+
+def _scale_for_gap(one: Point, other: Point, width: float, gap: float) -> float:
+    """Return the scale at which two nodes of this mean width are a gap apart."""
+    pair = Box(0, 0, 2 * width - NODE_HEIGHT, NODE_HEIGHT)
+    length = dist(one, other)
+    direction = ((other[0] - one[0]) / length, (other[1] - one[1]) / length)
+    return dist((0, 0), pair.rim_towards(direction, NODE_HEIGHT / 2 + gap)) / length
+
+
+def _apart(centres: dict[str, Point], widths: dict[str, float]) -> dict[str, Point]:
+    """Move each node that would touch an earlier one to the nearest free spot."""
+    taken: Grid[Box] = Grid(96)
+    crowds: dict[tuple[float, float], Iterator[Point]] = {}  # a crowd's search goes on where it left off
+    moved = {}
+    for site, (x, y) in centres.items():
+        box = Box(x, y, widths[site], NODE_HEIGHT)
+        room = box.grown(2)
+        while any(room.meets(other) for other in taken.near(room)):
+            dx, dy = next(crowds.setdefault((x // 64, y // 64), _spiral()))
+            box = box._replace(x=x + dx, y=y + dy)
+            room = box.grown(_BARE_ARC if len(centres) <= _FEW else _NODE_GAP)
+        taken.add(box, box)
+        moved[site] = box.centre
+    return moved
+
+
+def _spiral() -> Iterator[Point]:
+    golden_angle = 2.39996
+    for turn in count(2):
+        yield 18 * sqrt(turn) * cos(turn * golden_angle), 18 * sqrt(turn) * sin(turn * golden_angle)
