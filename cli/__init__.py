@@ -1,1 +1,66 @@
-"""The command line."""
+"""The `kpaths` command. Each command is a module whose docstring is its help, with `configure` and `run`."""
+
+import argparse
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from ..algorithms.errors import KPathsError
+from . import app
+from .console import Status, note, prepare_streams
+
+COMMANDS = {
+    "app": app,
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and return its exit status."""
+    prepare_streams()
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or words[0].partition("=")[0] in app.OPTIONS:
+        words.insert(0, "app")
+    arguments = _parser().parse_args(words)
+    try:
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: note(str(message))
+            status: Status = COMMANDS[arguments.command].run(arguments)
+        sys.stdout.flush()
+    except KPathsError as error:
+        note(f"kpaths: {error}")
+        return Status.BAD_INPUT
+    except KeyboardInterrupt:
+        note("Interrupted.")
+        return Status.INTERRUPTED
+    except MemoryError:
+        note("kpaths: This machine ran out of memory. Ask for a smaller K or a smaller network.")
+        return Status.BAD_INPUT
+    except BrokenPipeError:  # the reader, such as `head`, has all that it wants
+        _discard_output()
+        return Status.DONE
+    except OSError as error:
+        _discard_output()
+        note(f"kpaths: {error.filename or 'The output'} cannot be used: {error.strerror or error}.")
+        return Status.BAD_INPUT
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="kpaths",
+        description="Learn and teach how the K shortest paths of a network are found. "
+        "With no command, kpaths opens the app.",
+        epilog="Exit status: 0 done (no route included), 2 bad input, 3 budget spent.",
+    )
+    parser.add_argument("--version", action="version", version=f"kpaths {version('kpaths')}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, command in COMMANDS.items():
+        command.configure(commands.add_parser(name, help=command.__doc__, description=command.__doc__))
+    return parser
+
+
+def _discard_output() -> None:
+    """Keep Python from trying the failed write again, and complaining, as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -7,7 +7,7 @@ _TRIANGLE = {"1": (0, 0), "2": (3, 3.6), "3": (6, 0)}
 CORRECTIONS = {
     "tie-before-tree-arc": Sketch(
         title="A tie before the tree arc",
-        description="Both arcs from node 1 have reduced cost 0; unless the tree arc is first, a path is lost.",
+        description="Both arcs from 1 have reduced cost 0; unless the tree arc is first, a path is lost.",
         places=_TRIANGLE,
         arcs="1 2 1, 1 3 2, 2 3 1",
         k=2,
@@ -36,7 +36,7 @@ CORRECTIONS = {
     ),
     "zero-triangle": Sketch(
         title="Zero-cost triangle",
-        description="Every edge is free, so KIM finds the second path only if its trees break ties with care.",
+        description="Every edge is free, so KIM finds the second path only if its trees break ties well.",
         places=_TRIANGLE,
         arcs="1 2 0, 1 3 0, 2 3 0",
         directed=False,

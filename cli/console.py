@@ -1,0 +1,97 @@
+"""How commands speak: results on stdout or in a file; notes and progress on stderr."""
+
+import io
+import re
+import sys
+import time
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from enum import IntEnum
+from pathlib import Path
+
+from ..algorithms.errors import KPathsError
+
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_PLAIN_SYMBOLS = {"→": "->", "⟨": "<", "⟩": ">", "′": "'", "″": "''", "…": "...", "−": "-", "–": "-"}
+_SECONDS_BETWEEN_REPORTS = 1.0
+
+
+class Status(IntEnum):
+    DONE = 0
+    BAD_INPUT = 2
+    BUDGET_SPENT = 3
+    INTERRUPTED = 130
+
+
+def prepare_streams() -> None:
+    """Make a console that lacks a character show its escape rather than fail."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def note(message: str) -> None:
+    print("\n".join(legible(line, sys.stderr.encoding) for line in message.split("\n")), file=sys.stderr)
+
+
+def legible(text: str, encoding: str | None) -> str:
+    """Return text with control characters spelled out, and plain symbols for those the console lacks."""
+    if not text.isprintable():
+        text = _CONTROL_CHARACTER.sub(lambda match: repr(match[0])[1:-1], text)
+    for symbol, plain in _PLAIN_SYMBOLS.items():
+        if symbol in text and not symbol.encode(encoding or "utf-8", "ignore"):
+            text = text.replace(symbol, plain)
+    return text
+
+
+def print_table(rows: Sequence[Sequence[object]], left: Collection[int] = ()) -> None:
+    """Print rows in columns, aligned to the right but for the column numbers in `left`."""
+    cells = [[legible(str(cell), sys.stdout.encoding) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    for row in cells:
+        padded = (cell.ljust(widths[i]) if i in left else cell.rjust(widths[i]) for i, cell in enumerate(row))
+        print("  ".join(padded).rstrip())
+
+
+def print_data(text: str) -> None:
+    """Print CSV or JSON. Programs read it, so it is UTF-8 and keeps its line ends on any console."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode("utf-8", "backslashreplace"))
+
+
+def check_output(path: Path, suffixes: Collection[str]) -> str:
+    """Return the file's suffix. Call this first, so that a slip is reported before the long work."""
+    suffix = path.suffix.lower()
+    if suffix not in suffixes:
+        raise KPathsError(f"The name {path} does not say what to write. End it in {', '.join(suffixes)}.")
+    if not path.parent.is_dir():
+        raise KPathsError(f"There is no folder {path.parent} to write in. Make it, or choose another.")
+    return suffix
+
+
+def write_output(path: Path, content: str | bytes) -> None:
+    try:
+        path.write_bytes(content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content)
+    except OSError as error:
+        raise KPathsError(f"{path} cannot be written: {error.strerror}. Choose another place.") from error
+    note(f"Wrote {path}.")
+
+
+@contextmanager
+def progress(task: str) -> Iterator[Callable[[float], None]]:
+    """Yield a function to call with the fraction done. A quick task prints nothing."""
+    started = reported = time.monotonic()
+    in_place = sys.stderr.isatty()
+
+    def report(fraction: float) -> None:
+        nonlocal reported
+        if time.monotonic() - reported >= _SECONDS_BETWEEN_REPORTS:
+            reported = time.monotonic()
+            line = legible(f"{task}: {fraction:.0%}", sys.stderr.encoding)
+            print(line, end="\r" if in_place else "\n", file=sys.stderr, flush=True)
+
+    try:
+        yield report
+    finally:
+        if in_place and reported != started:
+            print(" " * len(f"{task}: 100%"), end="\r", file=sys.stderr)
