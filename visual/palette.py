@@ -32,3 +32,13 @@ STYLES = {
     Role.COPY: Style("#6a4cb0", "#b39cf0", 1.9),
     Role.POINTER: Style("#1a1d23", "#f0f2f6", 1.8, (1, 4)),
 }
+
+
+def blend(colour: str, background: str, opacity: float) -> str:
+    """Return the solid colour that a translucent one appears to be; both are #rrggbb."""
+    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(background[1:]), strict=True)
+    return "#" + bytes(round(front * opacity + back * (1 - opacity)) for front, back in pairs).hex()
+
+
+def faded(role: Role, theme: Theme, opacity: float) -> str:
+    return blend(STYLES[role].colour(theme), BACKGROUND[theme], opacity)

@@ -6,7 +6,7 @@ from math import cos, dist, hypot, radians, sin
 
 from .cast import Cast, Span, together
 from .geometry import Point
-from .shapes import Box, Curve, Grid, points_along
+from .shapes import Box, Curve, Grid, between, points_along
 
 Bend = tuple[float, float, float]  # each control point's offset to the left, and its distance along the arc
 
@@ -129,7 +129,7 @@ def _bows(tail: Box, head: Box, lane: float) -> Iterator[tuple[float, Curve]]:
         two = (head.x - dx * along + left_x * b, head.y - dy * along + left_y * b)
         start, end = tail.rim_towards(one), head.rim_towards(two, 1)
         if not a and not b:
-            one, two = _between(start, end, 1 / 3), _between(start, end, 2 / 3)
+            one, two = between(start, end, 1 / 3), between(start, end, 2 / 3)
         else:
             one, two = _outside(tail, one), _outside(head, two)
         penalty = (abs(first) + abs(second)) * (0.05 + 8 / length) + abs(first - second) * 0.15
@@ -144,10 +144,6 @@ def _loops(node: Box, lane: float) -> Iterator[tuple[float, Curve]]:
         rims = [node.rim_towards(aim, 1) for aim in aims]
         one, two = (node.rim_towards(aim, 46 + 30 * lane) for aim in aims)
         yield rank, (rims[0], one, two, rims[1])
-
-
-def _between(one: Point, other: Point, t: float) -> Point:
-    return one[0] + (other[0] - one[0]) * t, one[1] + (other[1] - one[1]) * t
 
 
 def _outside(node: Box, control: Point) -> Point:

@@ -61,6 +61,15 @@ class Box(NamedTuple):
         return self.x + dx * reach, self.y + dy * reach
 
 
+def between(one: Point, other: Point, t: float) -> Point:
+    return one[0] + (other[0] - one[0]) * t, one[1] + (other[1] - one[1]) * t
+
+
+def first_part(curve: Curve, t: float) -> Curve:
+    one = between(curve[0], curve[1], t)
+    return curve[0], one, between(one, between(curve[1], curve[2], t), t), point_on(curve, t)
+
+
 def point_on(curve: Curve, t: float) -> Point:
     (x0, y0), (x1, y1), (x2, y2), (x3, y3) = curve
     u = 1 - t

@@ -1,0 +1,90 @@
+"""Draw one panel of a scene."""
+
+from collections.abc import Iterator, Mapping
+from math import dist
+
+from ..layout.geometry import ARROW_LENGTH, NAME_SIZE, TEXT_SIZE, ArcPlace, Drawing, NodePlace
+from ..layout.metrics import text_size
+from ..layout.shapes import Box, Curve, first_part, point_on, points_along
+from ..palette import BACKGROUND, INK, STYLES, Theme, faded
+from ..scene import Look, Panel, Role
+from .primitives import Block, Line, Pen, Pill, Polygon, Shape, Text
+
+TINT = 0.16
+GLOW = 0.38
+GLOW_WIDTH = 12
+
+
+def draw_panel(
+    panel: Panel, drawing: Drawing, shown: Mapping[str, Look], theme: Theme, numbers: bool = False
+) -> Block:
+    nodes = [(item, place, shown[item]) for item, place in drawing.nodes.items() if item in shown]
+    arcs = [(item, place, shown[item]) for item, place in drawing.arcs.items() if item in shown]
+    arcs.sort(key=lambda arc: STYLES[arc[2].role].width)
+    shapes: list[Shape] = []
+    shapes += [Line(place[:4], glow_pen(look.glow, theme)) for _, place, look in arcs if look.glow]
+    shapes += [
+        Pill(_box(place).grown(6), faded(look.glow, theme, GLOW)) for _, place, look in nodes if look.glow
+    ]
+    for item, arc, look in arcs:
+        shapes += arrow(arc[:4], role_pen(look.role, theme), panel.arcs[item].directed)
+    for item, node, look in nodes:
+        number = panel.nodes[item].number if numbers else None
+        shapes += _node(node, node.name if number is None else str(number), look, theme)
+    for _, arc, look in arcs:
+        shapes += _arc_text(arc, look, theme)
+    return Block(drawing.width, drawing.height, shapes)
+
+
+def role_pen(role: Role, theme: Theme) -> Pen:
+    style = STYLES[role]
+    return Pen(style.colour(theme), style.width, style.dashes)
+
+
+def glow_pen(role: Role, theme: Theme) -> Pen:
+    return Pen(faded(role, theme, GLOW), GLOW_WIDTH)
+
+
+def arrow(curve: Curve, pen: Pen, directed: bool = True) -> list[Shape]:
+    """The line stops inside the head, so that a thick line does not blunt the tip."""
+    if not directed:
+        return [Line(curve, pen)]
+    length, half_width = ARROW_LENGTH + pen.width * 0.6, 3.2 + pen.width * 0.7
+    tip, t = curve[3], 1.0
+    step = 1 / max(8, 4 * sum(map(dist, curve, curve[1:])))
+    while t > 0.3 and dist(point_on(curve, t), tip) < length - 1:
+        t -= step
+    x, y = point_on(curve, t)
+    reach = dist((x, y), tip) or 1
+    dx, dy = (tip[0] - x) / reach, (tip[1] - y) / reach
+    x, y = tip[0] - dx * length, tip[1] - dy * length
+    corners = (tip, (x - dy * half_width, y + dx * half_width), (x + dy * half_width, y - dx * half_width))
+    return [Line(first_part(curve, t), pen), Polygon(corners, pen.colour)]
+
+
+def _node(place: NodePlace, name: str, look: Look, theme: Theme) -> Iterator[Shape]:
+    fill = BACKGROUND[theme] if look.role in (Role.PLAIN, Role.REMOVED) else faded(look.role, theme, TINT)
+    pen = role_pen(look.role, theme)
+    yield Pill(_box(place), fill, pen._replace(width=min(pen.width, 3.4)))
+    yield Text(place.centre, name, NAME_SIZE, _ink(look, theme))
+    if look.text:
+        yield Text(place.text, look.text, TEXT_SIZE, _ink(look, theme))
+    if look.tag:
+        yield Text(place.tag, look.tag, TEXT_SIZE, INK[theme], bold=True)
+
+
+def _arc_text(place: ArcPlace, look: Look, theme: Theme) -> Iterator[Shape]:
+    if not look.text:
+        return
+    box = Box.at(place.text, text_size(look.text))
+    if any(box.gap_to(point) < 1 for point in points_along(place[:4], 5)):
+        yield Pill(box._replace(width=max(box.width + 4, box.height)), BACKGROUND[theme])
+    yield Text(place.text, look.text, TEXT_SIZE, _ink(look, theme))
+
+
+def _ink(look: Look, theme: Theme) -> str:
+    return STYLES[Role.PLAIN].colour(theme) if look.role is Role.REMOVED else INK[theme]
+
+
+def _box(place: NodePlace) -> Box:
+    return Box(*place.centre, place.width, place.height)
