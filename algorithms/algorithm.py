@@ -1,0 +1,54 @@
+"""A catalogue entry: an algorithm's code, its pseudocode, and what a learner is told about it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from .needs import Need
+from .network import Arcs
+from .pseudocode import Pseudocode
+from .task import Task
+
+
+class Problem(StrEnum):
+    ONE_PATH = "One shortest path"
+    WALKS = "K shortest walks"
+    PATHS = "K shortest paths"
+    ARC_DISJOINT = "K arc-disjoint paths"
+    NODE_DISJOINT = "K node-disjoint paths"
+
+
+class Family(StrEnum):
+    """What an algorithm builds as it works."""
+
+    LABELS = "labels"
+    SEARCH = "search"
+    DEVIATION = "deviation"
+    TWO_TREES = "two trees"
+    DELETION = "deletion"
+    FLOW = "flow"
+
+
+@dataclass(frozen=True)
+class Runaway:
+    """Why an algorithm can run for a very long time without ranking a path, and which one cannot."""
+
+    cause: str
+    instead: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Algorithm:
+    name: str
+    title: str
+    problem: Problem
+    family: Family
+    idea: str
+    complexity: str  # with n nodes and m arcs
+    authors: str
+    source: str  # in the thesis
+    needs: tuple[Need, ...]
+    pseudocode: Pseudocode = field(repr=False)
+    run: Callable[[Task], Iterator[Arcs]] = field(repr=False)  # yields each answer, cheapest first
+    runaway: Runaway | None = None
+    finds_negative_cycles: bool = False  # so a trace plays until it does, where others are refused

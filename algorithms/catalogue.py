@@ -1,0 +1,56 @@
+"""Every algorithm by name. The pages, the command line and the shared tests all read this list."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+
+from .algorithm import Algorithm
+from .deletion.azevedo import AZEVEDO
+from .deletion.martins import MARTINS
+from .deletion.martins_santos import MARTINS_SANTOS
+from .deviation.eppstein import EPPSTEIN
+from .deviation.generalised_yen import GENERALISED_YEN
+from .deviation.mps import MPS
+from .disjoint.arc_disjoint import ARC_DISJOINT
+from .disjoint.node_disjoint import NODE_DISJOINT
+from .errors import KPathsError, did_you_mean
+from .loopless.eppstein import EPPSTEIN_LOOPLESS
+from .loopless.kim import KIM
+from .loopless.mps import MPS_LOOPLESS
+from .loopless.yen import YEN
+from .search.exhaustive import EXHAUSTIVE_FIFO, EXHAUSTIVE_LIFO, EXHAUSTIVE_LOOPLESS
+from .search.generalised_dijkstra import DIJKSTRA_LOOPLESS, GENERALISED_DIJKSTRA
+from .shortest.one_path import DIJKSTRA, DIJKSTRA_TO_TARGET, LABELLING
+
+_IN_TEACHING_ORDER = (
+    LABELLING,
+    DIJKSTRA,
+    DIJKSTRA_TO_TARGET,
+    EXHAUSTIVE_FIFO,
+    EXHAUSTIVE_LIFO,
+    GENERALISED_DIJKSTRA,
+    GENERALISED_YEN,
+    EPPSTEIN,
+    MPS,
+    MARTINS,
+    AZEVEDO,
+    MARTINS_SANTOS,
+    EXHAUSTIVE_LOOPLESS,
+    DIJKSTRA_LOOPLESS,
+    YEN,
+    EPPSTEIN_LOOPLESS,
+    MPS_LOOPLESS,
+    KIM,
+    ARC_DISJOINT,
+    NODE_DISJOINT,
+)
+
+ALGORITHMS: Mapping[str, Algorithm] = MappingProxyType({entry.name: entry for entry in _IN_TEACHING_ORDER})
+
+
+def find_algorithm(name: str | Algorithm) -> Algorithm:
+    if isinstance(name, Algorithm):
+        return name
+    if isinstance(name, str) and name in ALGORITHMS:
+        return ALGORITHMS[name]
+    hint = did_you_mean(str(name), ALGORITHMS) or f" Choose one of: {', '.join(ALGORITHMS)}."
+    raise KPathsError(f"There is no algorithm called {name!r}.{hint}")

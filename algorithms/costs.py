@@ -1,0 +1,70 @@
+"""Exact costs. They are scaled to integers once, so 0.1 + 0.2 ties with 0.3 and no rounding creeps in."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Context, Decimal
+from fractions import Fraction
+from math import lcm
+from numbers import Integral, Rational, Real
+from typing import Any
+
+Cost = int | float | Decimal | Fraction
+
+MAX_MAGNITUDE = 300  # in powers of ten, so that sums still fit a float
+_MAX_DECIMALS = 400
+_EXACT = Context(prec=2 * (MAX_MAGNITUDE + _MAX_DECIMALS))
+
+
+class UnusableCost(Exception):
+    def __init__(self, position: int) -> None:
+        self.position = position
+
+
+@dataclass(frozen=True)
+class CostScale:
+    denominator: int = 1
+    kind: type[Cost] = int  # results come back in the type that the costs came in
+
+    def value(self, scaled: int) -> Cost:
+        if self.kind is int:
+            return scaled
+        if self.kind is float:
+            return scaled / self.denominator
+        if self.kind is Fraction:
+            return Fraction(scaled, self.denominator)
+        return _EXACT.divide(scaled, self.denominator)
+
+    def text(self, scaled: int) -> str:
+        if self.kind in (int, Fraction):
+            return str(self.value(scaled)).replace("-", "−")
+        return format(_EXACT.divide(scaled, self.denominator), "f").replace("-", "−")
+
+
+def scale_to_integers(costs: Sequence[Any]) -> tuple[list[int], CostScale]:
+    kinds = set(map(type, costs))
+    if kinds <= {int} and max(map(abs, costs), default=0) < 10**MAX_MAGNITUDE:
+        return list(costs), CostScale()
+    ratios = [_ratio(cost, position) for position, cost in enumerate(costs)]
+    denominator = lcm(*{below for _, below in ratios})
+    return [above * (denominator // below) for above, below in ratios], CostScale(denominator, _widest(kinds))
+
+
+def _ratio(cost: object, position: int) -> tuple[int, int]:
+    if isinstance(cost, float) or (isinstance(cost, Real) and not isinstance(cost, Rational)):
+        cost = Decimal(str(cost))  # the digits that were typed, not the binary fraction nearest to them
+    if isinstance(cost, Decimal):
+        exponent = cost.as_tuple().exponent
+        if isinstance(exponent, int) and exponent >= -_MAX_DECIMALS and cost.adjusted() < MAX_MAGNITUDE:
+            return cost.as_integer_ratio()
+    elif isinstance(cost, Rational) and not isinstance(cost, bool):
+        above, below = int(cost.numerator), int(cost.denominator)
+        if abs(above) < below * 10**MAX_MAGNITUDE:
+            return above, below
+    raise UnusableCost(position)
+
+
+def _widest(kinds: set[type]) -> type[Cost]:
+    for exact in (Fraction, Decimal):
+        if any(issubclass(kind, exact) for kind in kinds):
+            return exact
+    return int if all(issubclass(kind, Integral) for kind in kinds) else float

@@ -1,0 +1,326 @@
+"""What an algorithm can report. Events say what happened, never how to draw it.
+
+Nodes and arcs are the numbers of the run's Network, costs are its scaled integers, and a position counts
+the nodes of a walk from 0 (the thesis counts from 1). Tree nodes have numbers of their own, from 1.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeVar, dataclass_transform
+
+_Class = TypeVar("_Class")
+
+
+@dataclass_transform(frozen_default=True)
+def _event(cls: type[_Class]) -> type[_Class]:
+    return dataclass(frozen=True, slots=True)(cls)
+
+
+class TreeNode(NamedTuple):
+    number: int
+    parent: int | None  # ξ
+    arc: int | None
+    node: int  # h
+    cost: int  # π
+
+
+@_event
+class Event:
+    line: str  # the word of its pseudocode line
+
+
+@_event
+class PassStarted(Event):
+    """The kinds of event that open a pass of a main loop."""
+
+
+# Every algorithm
+
+
+@_event
+class NodesSetAside(Event):
+    nodes: Sequence[int]
+    arcs: Sequence[int]
+
+
+@_event
+class SuperNodesAdded(Event):
+    nodes: Sequence[int]  # S and T, or T alone
+    arcs: Sequence[int]  # (S, s) and (t, T), or (t, T) alone
+    target_has_exit: bool
+
+
+@_event
+class PathRanked(Event):
+    rank: int
+    arcs: Sequence[int]  # the user's own
+    cost: int
+    leaf: int = 0  # where it ends in the tree; this and `grown` are spelled out by the recorder
+    grown: Sequence[TreeNode] = ()
+
+
+@_event
+class Finished(Event):
+    ranked: int
+
+
+# Shortest-path searches
+
+Procedure = Literal["labelling", "labelling-to-target", "dijkstra", "dijkstra-to-target"]
+
+
+@_event
+class SearchStarted(Event):
+    caller: str  # the line that the whole search carries out
+    procedure: Procedure
+    origin: int
+
+
+@_event
+class NodeScanned(Event):
+    node: int
+    arcs: Sequence[int]
+
+
+@_event
+class LabelSet(Event):
+    node: int
+    cost: int
+    arc: int
+
+
+@_event
+class NegativeCycleFound(Event):
+    arcs: Sequence[int]
+
+
+@_event
+class TreeFound(Event):
+    """Ends a search that labelled every node it could reach."""
+
+    cost: Mapping[int, int]
+    via: Mapping[int, int]
+    backward: bool
+
+
+@_event
+class SpurSought(Event):
+    """Ends a search that stops at t."""
+
+    arcs: Sequence[int] | None
+
+
+@_event
+class CostsReduced(Event):
+    costs: Sequence[int]
+
+
+@_event
+class ArcsSorted(Event):
+    star: Sequence[Sequence[int]]
+
+
+# Growing the tree leaf by leaf
+
+Discipline = Literal["oldest", "newest", "cheapest"]
+
+
+@_event
+class TreeStarted(Event):
+    node: int
+    discipline: Discipline
+
+
+@_event
+class LeafTaken(PassStarted):
+    number: int
+
+
+@_event
+class TreeNodeInserted(Event):
+    number: int
+    parent: int
+    arc: int
+    cost: int
+
+
+@_event
+class ArcRefused(Event):
+    arc: int
+
+
+@_event
+class TargetReached(Event):
+    number: int
+
+
+# Deviations
+
+
+@_event
+class CandidateAdded(Event):
+    """The parent's arcs up to `position`, then `spur`, then Tₜ if t is still to be reached."""
+
+    candidate: int
+    parent: int | None
+    position: int
+    spur: Sequence[int]
+    cost: int
+    leaf: int = 0  # this and `grown` are spelled out by the recorder
+    grown: Sequence[TreeNode] = ()
+
+
+@_event
+class CandidateTaken(PassStarted):
+    candidate: int
+
+
+@_event
+class CandidateDiscarded(Event):
+    first_visit: int  # the positions between which its first cycle lies
+    second_visit: int
+
+
+@_event
+class DeviationNodeFound(Event):
+    position: int
+
+
+@_event
+class NodeExamined(Event):
+    position: int
+    arcs: Sequence[int]  # those that could make a deviation here
+    refused: Sequence[int] = ()  # those passed over because they lead back into the root
+
+
+@_event
+class NetworkCut(Event):
+    position: int
+    nodes: Sequence[int]
+    arcs: Sequence[int]
+
+
+@_event
+class NetworkRestored(Event):
+    pass
+
+
+# Katoh, Ibaraki and Mine
+
+
+@_event
+class SubproblemPosed(Event):
+    """Seek the cheapest path that leaves a ranked one at a position from `start` up to, but not at, `end`."""
+
+    candidate: int
+    start: int
+    end: int
+    nodes: Sequence[int]  # removed
+    arcs: Sequence[int]  # removed
+
+
+@_event
+class SubproblemSkipped(Event):
+    pass
+
+
+@_event
+class StretchesCut(Event):
+    own: Sequence[int]  # Wₖ
+    parents: Sequence[int]  # Wⱼ
+
+
+@_event
+class BranchTreeFound(Event):
+    cost: Mapping[int, int]
+    via: Mapping[int, int]
+    branch: Mapping[int, int]  # β, as a position in p*
+    backward: bool
+
+
+@_event
+class TreesJoined(Event):
+    arcs: Sequence[int] | None  # the cheapest route, if there is one
+    node: int | None = None  # u
+    bridge: int | None = None  # (u, v), in a route of type 2
+
+
+@_event
+class LoopCut(Event):
+    arcs: Sequence[int]  # the path that is left
+
+
+# Path deletion
+
+
+@_event
+class ShortestPathFound(Event):
+    """The shortest path of a transformed or residual network."""
+
+    nodes: Sequence[int]
+    arcs: Sequence[int]
+
+
+@_event
+class DeletionStarted(PassStarted):
+    pass
+
+
+@_event
+class NodesSkipped(Event):
+    nodes: Sequence[int]
+
+
+@_event
+class NodeCopied(Event):
+    copy: int
+    node: int
+    added: Sequence[int]
+    removed: Sequence[int]
+    shares_list: bool
+
+
+@_event
+class NodeNotCopied(Event):
+    node: int
+
+
+@_event
+class CopyLabelled(Event):
+    node: int
+    cost: int
+    arc: int
+    compared: Sequence[int]
+
+
+@_event
+class LastArcMoved(Event):
+    removed: int
+    added: int | None
+
+
+# Disjoint paths
+
+
+@_event
+class NodesSplit(Event):
+    halves: Mapping[int, Sequence[int]]  # i: (i′, i″)
+    arcs: Sequence[int]
+
+
+@_event
+class ArcCancelled(Event):
+    arc: int
+    reverse: int
+    reopened: int | None  # the other direction of an undirected edge
+
+
+@_event
+class FlowSent(Event):
+    reverses: Mapping[int, int]  # each arc that now carries flow, and the reverse arc that replaces it
+    closed: Sequence[int]  # the other directions of undirected edges
+
+
+@_event
+class FlowSplit(PassStarted):
+    paths: int

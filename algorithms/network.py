@@ -1,0 +1,123 @@
+"""The network that the algorithms work on: nodes and arcs are numbers from 0, and costs are integers."""
+
+from bisect import insort
+from collections import defaultdict, deque
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+NO_ARC = -1
+
+Arcs = tuple[int, ...]  # a walk, known by its arcs so that parallel arcs stay apart
+
+
+@dataclass
+class Network:
+    """A removed arc keeps its number, ends and cost, so an event's numbers hold for the whole run."""
+
+    tail: list[int]
+    head: list[int]
+    cost: list[int]
+    leaving: list[list[int]]  # by node, in the input's order
+    entering: list[list[int]]
+    original: list[int]  # by node: itself, or the node that it is ultimately a copy of
+    stands_for: list[int]  # by arc: the user's arc, or NO_ARC
+    directed: bool
+    backward: bool = False  # a view in which every arc is turned round
+
+    @property
+    def nodes(self) -> range:
+        return range(len(self.leaving))
+
+    def arcs(self) -> list[int]:
+        return [arc for arcs in self.leaving for arc in arcs]
+
+    def has_negative_cost(self) -> bool:
+        return min(self.cost, default=0) < 0 and any(self.cost[arc] < 0 for arc in self.arcs())
+
+    def nodes_of(self, start: int, arcs: Iterable[int]) -> list[int]:
+        return [start, *map(self.head.__getitem__, arcs)]
+
+    def cost_of(self, arcs: Iterable[int]) -> int:
+        return sum(map(self.cost.__getitem__, arcs))
+
+    def reversed(self) -> "Network":
+        turned = replace(self, tail=self.head, head=self.tail, leaving=self.entering, entering=self.leaving)
+        turned.backward = not self.backward
+        return turned
+
+    def with_costs(self, cost: list[int]) -> "Network":
+        return replace(self, cost=cost)
+
+    def reachable_from(self, start: int) -> dict[int, int]:
+        """Return the fewest arcs by which each node can be reached."""
+        head, hops, queue = self.head, {start: 0}, [start]
+        for node in queue:
+            for arc in self.leaving[node]:
+                if head[arc] not in hops:
+                    hops[head[arc]] = hops[node] + 1
+                    queue.append(head[arc])
+        return hops
+
+    def add_node(self, copy_of: int | None = None) -> int:
+        node = len(self.leaving)
+        self.leaving.append([])
+        self.entering.append([])
+        self.original.append(node if copy_of is None else self.original[copy_of])
+        return node
+
+    def add_arc(self, tail: int, head: int, cost: int = 0, stands_for: int = NO_ARC) -> int:
+        arc = len(self.tail)
+        self.tail.append(tail)
+        self.head.append(head)
+        self.cost.append(cost)
+        self.stands_for.append(stands_for)
+        self.leaving[tail].append(arc)
+        self.entering[head].append(arc)
+        return arc
+
+    def copy_arc(self, arc: int, tail: int, head: int) -> int:
+        return self.add_arc(tail, head, self.cost[arc], self.stands_for[arc])
+
+    def remove_arc(self, arc: int) -> None:
+        self.leaving[self.tail[arc]].remove(arc)
+        self.entering[self.head[arc]].remove(arc)
+
+    def restore_arc(self, arc: int) -> None:
+        insort(self.leaving[self.tail[arc]], arc)
+        insort(self.entering[self.head[arc]], arc)
+
+    def remove_arcs(self, arcs: Iterable[int]) -> None:
+        """Remove many arcs, reading each list that holds some only once."""
+        gone = set(arcs)
+        for lists, ends in ((self.leaving, self.tail), (self.entering, self.head)):
+            for node in {ends[arc] for arc in gone}:
+                lists[node] = [arc for arc in lists[node] if arc not in gone]
+
+
+def opposite_arcs(network: Network, arcs: Sequence[int]) -> dict[int, int]:
+    """Pair the two arcs of each undirected edge. Parallel edges are listed in one order at both ends."""
+    opposite: dict[int, int] = {}
+    if network.directed:
+        return opposite
+    unpaired: defaultdict[tuple[int, int], deque[int]] = defaultdict(deque)
+    for arc in arcs:
+        tail, head = network.tail[arc], network.head[arc]
+        if tail != head and (waiting := unpaired.get((head, tail))):
+            opposite[arc] = waiting.popleft()
+            opposite[opposite[arc]] = arc
+        else:
+            unpaired[tail, head].append(arc)
+    return opposite
+
+
+def without_loops(network: Network, start: int, arcs: Iterable[int]) -> Arcs:
+    """Return the path that is left of a walk once each cycle is cut out as it closes."""
+    path: list[int] = []
+    position = {start: 0}
+    for arc in arcs:
+        path.append(arc)
+        first_visit = position.setdefault(network.head[arc], len(path))
+        for cut in path[first_visit:-1]:
+            del position[network.head[cut]]
+        del path[first_visit:]
+    return tuple(path)

@@ -1,0 +1,81 @@
+"""What a run returns, in the user's own nodes, edges and kind of number."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from typing import overload
+
+from .conversion import Naming
+from .costs import Cost
+from .errors import KPathsError
+from .network import Arcs
+
+
+class Path:
+    """A ranked walk or path. Nodes and edges are named on request, which keeps a long ranking small."""
+
+    __slots__ = ("_arcs", "_cost", "_naming", "_source")
+
+    def __init__(self, naming: Naming, source: int, arcs: Arcs, cost: int) -> None:
+        self._naming, self._source, self._arcs, self._cost = naming, source, arcs, cost
+
+    @property
+    def nodes(self) -> tuple[Hashable, ...]:
+        names, head = self._naming.nodes, self._naming.head
+        return (names[self._source], *(names[head[arc]] for arc in self._arcs))
+
+    @property
+    def edges(self) -> tuple[tuple[Hashable, ...], ...]:
+        """As networkx names them: (u, v), or (u, v, key) in a multigraph."""
+        return tuple(map(self._naming.edge, self._arcs))
+
+    @property
+    def cost(self) -> Cost:
+        return self._naming.scale.value(self._cost)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Path) and (self.nodes, self.edges, self.cost) == (
+            other.nodes,
+            other.edges,
+            other.cost,
+        )
+
+    def __hash__(self) -> int:
+        return hash(self.edges)
+
+    def __repr__(self) -> str:
+        return f"Path(nodes={self.nodes!r}, cost={self.cost!r})"
+
+
+class Ranking(Sequence[Path]):
+    """The paths found, cheapest first. `note` says why they are fewer than K, when they ran out."""
+
+    def __init__(self, paths: Iterable[Path], note: str | None = None) -> None:
+        self._paths = tuple(paths)
+        self.note = note
+
+    @overload
+    def __getitem__(self, index: int) -> Path: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Path]: ...
+    def __getitem__(self, index: int | slice) -> Path | Sequence[Path]:
+        return self._paths[index]
+
+    def __len__(self) -> int:
+        return len(self._paths)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Ranking | list | tuple) and self._paths == tuple(other)
+
+    def __repr__(self) -> str:
+        more = f", … {len(self) - 10} more" if len(self) > 10 else ""
+        return f"Ranking([{', '.join(map(repr, self._paths[:10]))}{more}])"
+
+
+class BudgetSpent(KPathsError):
+    """The run made too many tree nodes or candidates without ranking a path. `ranking` holds those found."""
+
+    def __init__(self, message: str, ranking: Ranking) -> None:
+        super().__init__(message)
+        self.ranking = ranking
+
+    def __reduce__(self) -> tuple[type["BudgetSpent"], tuple[str, Ranking]]:
+        return type(self), (str(self), self.ranking)

@@ -1,0 +1,59 @@
+"""The two public ways to run an algorithm."""
+
+from collections.abc import Hashable
+
+from .algorithms import running
+from .algorithms.conversion import Graph
+from .algorithms.results import Ranking
+
+
+class Trace:
+    """A recorded run: its `events`, its `ranking` and, if it ended early, why it `stopped`."""
+
+    def __init__(self, run: running.Run) -> None:
+        self._run = run
+        self.events, self.ranking, self.stopped = run.events, run.ranking, run.stopped
+
+    def __repr__(self) -> str:
+        return f"<Trace of {self._run.algorithm.name}: {len(self.events)} events, {len(self.ranking)} ranked>"
+
+    def _repr_html_(self) -> str:
+        # Imported here, so that ranking never pays for the drawing code.
+        from .visual.exports.html import notebook_html
+        from .visual.fold import tell
+        from .visual.player import payload
+
+        return notebook_html(payload(tell(self._run)))
+
+
+def rank(
+    graph: Graph,
+    source: Hashable,
+    target: Hashable,
+    k: int,
+    algorithm: str = "yen",
+    weight: str = "weight",
+    *,
+    budget: int | None = None,
+) -> Ranking:
+    """Return the K cheapest routes, or all that exist, each with its `nodes`, `edges` and `cost`.
+
+    `budget` is how many tree nodes or candidates may be made without ranking a new path. When it runs
+    out, the KPathsError raised has the paths found as its `ranking`. The graph is never changed.
+    """
+    return running.rank(graph, source, target, k, algorithm, weight, budget)
+
+
+def trace(
+    graph: Graph,
+    source: Hashable,
+    target: Hashable,
+    k: int,
+    algorithm: str = "yen",
+    weight: str = "weight",
+    *,
+    budget: int | None = None,
+    max_steps: int = running.DEFAULT_MAX_STEPS,
+) -> Trace:
+    """Run as `rank` does, recording every step. In a notebook, the result shows the player."""
+    return Trace(running.record(graph, source, target, k, algorithm, weight, budget, max_steps))
