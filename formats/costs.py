@@ -1,0 +1,104 @@
+"""Which column of a file is the cost."""
+
+from collections.abc import Sequence
+
+from ..algorithms.errors import KPathsError, did_you_mean
+from .draft import Draft
+from .numerals import Cost, is_number, read_costs
+from .wording import counted, folded, listed, quoted, words
+
+UNIT_COSTS = "The file gives no costs, so every arc costs 1."
+
+_COST_WORDS = frozenset(
+    """weight weights cost costs length dist distance time duration price toll delay latency km minutes
+    peso custo custos comprimento distancia tempo duracao preco portagem minutos
+    poids cout temps coste costo tiempo gewicht kosten""".split()
+)
+# Numbers that describe an arc without being something to add up along a route.
+_OTHER_WORDS = frozenset(
+    """id key index unnamed osmid ref code codigo name nome type tipo year ano date data line linha
+    capacity capacidade lanes faixas speed maxspeed velocidade width b power x y lat lon
+    oneway reversed""".split()
+)
+_SAMPLE = 1_000
+
+
+class AmbiguousCost(KPathsError):
+    """Several columns could be the cost. Read again with one of `choices` as the weight."""
+
+    def __init__(self, choices: Sequence[str]) -> None:
+        super().__init__(tuple(choices))
+        self.choices = list(choices)
+
+    def __str__(self) -> str:
+        return f"Several columns could be the cost: {listed(self.choices)}. Choose one as the weight."
+
+
+def names_a_cost(heading: str) -> bool:
+    return not _COST_WORDS.isdisjoint(words(heading))
+
+
+def choose_column(draft: Draft, weight: str | None) -> str | None:
+    """Return the cost's column, or None if there is none, and note the numbers that go unused."""
+    if not draft.tails:
+        return None
+    if weight is not None:
+        return _named_column(draft, weight)
+    numeric = [name for name, texts in draft.columns.items() if _mostly_numbers(texts)]
+    chosen = draft.cost_column if draft.cost_column in draft.columns else _only_plausible(draft, numeric)
+    if unused := [name for name in numeric if name != chosen]:
+        draft.notes.append(f"Did not use the numbers in {listed(unused)}. Any of these can be the weight.")
+    return chosen
+
+
+def costs_in(draft: Draft, column: str | None) -> list[Cost]:
+    arcs = len(draft.tails)
+    if column is None:
+        if arcs:
+            draft.notes.append(UNIT_COSTS)
+        return [1] * arcs
+    texts = draft.columns.get(column, [])
+    texts = texts + [""] * (arcs - len(texts))
+    if (default := draft.defaults.get(column)) and (missing := texts.count("")):
+        texts = [text or default for text in texts]
+        draft.notes.append(
+            f"Gave the default cost, {quoted(default)}, to {counted(missing, 'arc')} with none."
+        )
+    costs, notes = read_costs(texts, lambda arc: draft.place_of(arc, column), draft.semicolons)
+    draft.notes += notes
+    return costs
+
+
+def _named_column(draft: Draft, weight: str) -> str:
+    known = list({**draft.columns, **draft.defaults})
+    if weight in known:
+        return weight
+    alike = [name for name in known if folded(name) in (folded(weight), f"column{weight}")]
+    if len(alike) == 1:
+        return alike[0]
+    offer = f"It has {listed(known)}.{did_you_mean(weight, known)}" if known else "Leave the weight out."
+    raise KPathsError(f"The file has no {draft.field_noun} {quoted(weight)} to use as the cost. {offer}")
+
+
+def _only_plausible(draft: Draft, numeric: list[str]) -> str | None:
+    plausible = [name for name in numeric if names_a_cost(name) or _could_be_cost(draft, name)]
+    if not plausible:
+        # A column meant as the cost is chosen even when it is unreadable, so that the error names its cell.
+        meant = [name for name in draft.columns if names_a_cost(name) or name == draft.likely_cost]
+        return meant[0] if meant else None
+    first = draft.columns[plausible[0]]
+    plausible += [name for name in draft.columns if folded(name) in _COST_WORDS and name not in numeric]
+    if any(draft.columns[name] != first for name in plausible):
+        raise AmbiguousCost(plausible)
+    return plausible[0]
+
+
+def _could_be_cost(draft: Draft, name: str) -> bool:
+    texts = draft.columns[name]
+    filled = len(draft.tails) if name in draft.defaults else len(texts) - texts.count("")
+    return _OTHER_WORDS.isdisjoint(words(name)) and 2 * filled >= len(draft.tails)
+
+
+def _mostly_numbers(texts: list[str]) -> bool:
+    sample = list(filter(None, texts))[:_SAMPLE]
+    return 2 * sum(map(is_number, sample)) >= len(sample) > 0

@@ -1,0 +1,82 @@
+"""Reading a network from a path, from uploaded bytes or from pasted text."""
+
+import os
+import warnings
+from collections.abc import Callable
+from pathlib import Path, PurePath
+
+from ..algorithms.errors import KPathsError
+from .delimited import read_delimited
+from .detection import reader_for
+from .draft import Draft
+from .limits import MAX_BYTES, check_size
+from .reading import Graph, Reading, finish
+from .source import Progress, Source, decode, tidy
+
+_PARSING_SHARE = 0.7  # of the time; building the graph takes the rest
+
+
+def read_network(
+    path: str | os.PathLike[str], weight: str | None = None, directed: bool | None = None
+) -> Graph:
+    """Read a network file into a networkx graph, with each arc's cost under "weight".
+
+    `weight` names the cost's column when the file has several. `directed` overrides the file; an edge list
+    that does not say is directed. Anything else that was assumed or skipped is issued as a warning.
+    """
+    reading = read_file(path, weight, directed)
+    for note in reading.notes:
+        warnings.warn(note, stacklevel=2)
+    return reading.graph
+
+
+def read_file(
+    path: str | os.PathLike[str],
+    weight: str | None = None,
+    directed: bool | None = None,
+    progress: Progress | None = None,
+) -> Reading:
+    file = Path(path)
+    draft = _parse(_contents(file), file.name, directed, _stage(progress, 0, _PARSING_SHARE))
+    return finish(draft, weight, directed, _stage(progress, _PARSING_SHARE, 1))
+
+
+def read_bytes(
+    data: bytes,
+    filename: str,
+    weight: str | None = None,
+    directed: bool | None = None,
+    progress: Progress | None = None,
+) -> Reading:
+    draft = _parse(data, filename, directed, _stage(progress, 0, _PARSING_SHARE))
+    return finish(draft, weight, directed, _stage(progress, _PARSING_SHARE, 1))
+
+
+def read_text(text: str, weight: str | None = None, directed: bool | None = None) -> Reading:
+    """Read pasted text in any of the text formats."""
+    check_size(len(text), "The text")
+    return read_bytes(text.encode(errors="replace"), "", weight, directed)
+
+
+def _contents(file: Path) -> bytes:
+    try:
+        check_size(file.stat().st_size)
+        with file.open("rb") as stream:
+            return stream.read(MAX_BYTES + 1)  # a pipe has no size to check beforehand
+    except OSError as error:
+        raise KPathsError(f"Cannot read {str(file)!r}: {error.strerror}. Check the path.") from None
+
+
+def _parse(data: bytes, filename: str, directed: bool | None, progress: Progress) -> Draft:
+    check_size(len(data))
+    text, notes = decode(data)
+    source = Source(tidy(text), progress)
+    reader = reader_for(source.text, PurePath(filename).suffix.lower())
+    draft = reader(source) if reader else read_delimited(source, directed)
+    draft.notes[:0] = notes
+    return draft
+
+
+def _stage(progress: Progress | None, start: float, end: float) -> Callable[[float], object]:
+    """Return a reporter that maps one stage's fraction on to its share of the whole."""
+    return lambda fraction: progress and progress(min(start + fraction * (end - start), end))

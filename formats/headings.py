@@ -1,0 +1,50 @@
+"""The rows of a table, and the headings by which an edge list's columns are known."""
+
+import re
+from typing import NamedTuple
+
+from .numerals import is_number
+from .wording import words
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+_TAILS = frozenset(
+    """source src from tail origin orig start init begin departure 1 a
+    origem de inicio inicial partida cauda fonte origen desde origine depart von""".split()
+)
+_HEADS = frozenset(
+    """target tgt dst dest destination to head end term sink arrival 2 b
+    destino para ate fim final chegada cabeca alvo hasta arrivee nach""".split()
+)
+# What 'from_node_id', 'Nó de origem' and 'node1' have besides the word that tells the two ends apart.
+_FILLER = re.compile(r"node|vertex|vertice|station|estacao|cidade|city|stop|point|name|nome|id$|^id|^no")
+_LOOSE_WORDS = frozenset(["de", "do", "da", "of", "id"])
+
+DIRECTIONS = {
+    **dict.fromkeys(["directed", "dirigido", "dirigida", "orientado", "orientada"], True),
+    **dict.fromkeys(
+        ["undirected", "mutual", "naodirigido", "naodirigida", "naoorientado", "naoorientada"], False
+    ),
+}
+
+
+def end_columns(cells: list[str]) -> tuple[int, int] | None:
+    """Return the columns of the tail and the head, if these cells are a header that names both."""
+    if any(map(is_number, cells)):
+        return None
+    names = [_telling_word(cell) for cell in cells[:200]]
+    tails = [index for index, name in enumerate(names) if name in _TAILS]
+    heads = [index for index, name in enumerate(names) if name in _HEADS]
+    return (tails[0], heads[0]) if tails and heads else None
+
+
+def _telling_word(heading: str) -> str:
+    parts = words(heading)
+    name = "".join(part for part in parts if part not in _LOOSE_WORDS) or "".join(parts[:1])
+    if len(name) == 1 and len(parts) == 1:
+        return ""  # a bare 'a' or 'b' is a node
+    return _FILLER.sub("", name)

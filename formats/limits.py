@@ -1,0 +1,28 @@
+"""How much a file may hold, and the refusal when it holds more."""
+
+from ..algorithms.errors import KPathsError
+
+MAX_BYTES = 50 * 1024 * 1024
+MAX_NODES = 1_000_000
+MAX_ARCS = 1_000_000
+MAX_VALUES = 12_000_000  # cells of a table, items of JSON, or arcs times their attributes
+MAX_LINE = 1_000_000  # characters, in the formats that are read line by line
+MAX_DEPTH = 100
+MAX_DIGITS = 40
+MAX_EXPONENT = 100
+MAX_LINK = 6_000  # characters; common web servers refuse an address of more than 8,000
+
+
+def check_size(size: int, what: str = "The file") -> None:
+    if size > MAX_BYTES:
+        raise KPathsError(f"{what} is over the limit of {MAX_BYTES >> 20} MB. Use a part of the network.")
+
+
+def check_count(count: int, limit: int, things: str) -> None:
+    if count > limit:
+        raise KPathsError(f"The network is over the limit of {limit:,} {things}. Use a part of it.")
+
+
+def check_depth(depth: int) -> None:
+    if depth > MAX_DEPTH:
+        raise KPathsError(f"The file nests deeper than the limit of {MAX_DEPTH} levels. Flatten it.")

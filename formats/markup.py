@@ -1,0 +1,61 @@
+"""XML as a stream of opening and closing elements, with line numbers and without entities."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from ..algorithms.errors import KPathsError
+from .limits import check_depth
+from .source import Source
+
+_CHUNK = 1 << 16  # characters
+
+
+@dataclass(slots=True)
+class Element:
+    tag: str  # without its namespace prefix
+    attributes: dict[str, str]
+    line: int
+    pieces: list[str] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        """The element's own text, complete once it has closed."""
+        return "".join(self.pieces).strip()
+
+
+def walk(source: Source) -> Iterator[tuple[bool, Element]]:
+    """Yield (True, element) as each element opens and (False, element) as it closes."""
+    text = source.text.lstrip()
+    blank_lines = source.text.count("\n", 0, len(source.text) - len(text))
+    parser = expat.ParserCreate()
+    events: list[tuple[bool, Element]] = []
+    unclosed: list[Element] = []
+
+    def opens(name: str, attributes: dict[str, str]) -> None:
+        unclosed.append(Element(name.rpartition(":")[2], attributes, parser.CurrentLineNumber + blank_lines))
+        check_depth(len(unclosed))
+        events.append((True, unclosed[-1]))
+
+    def declares(_name: str, _system: str | None, _public: str | None, has_definitions: bool) -> None:
+        if has_definitions:
+            raise KPathsError("This XML defines entities, which are never expanded. Remove its DOCTYPE.")
+
+    parser.buffer_text = True
+    parser.StartElementHandler = opens
+    parser.EndElementHandler = lambda _: events.append((False, unclosed.pop()))
+    parser.CharacterDataHandler = lambda piece: unclosed[-1].pieces.append(piece)
+    parser.StartDoctypeDeclHandler = declares
+    start, size = 0, _CHUNK
+    while start < len(text):
+        end = min(start + size, len(text))
+        try:
+            parser.Parse(text[start:end], end == len(text))
+        except expat.ExpatError as error:
+            place = f"Line {error.lineno + blank_lines}, column {error.offset + 1}"
+            raise KPathsError(f"{place} is not valid XML: {expat.ErrorString(error.code)}.") from None
+        # Expat rescans an unfinished tag with each chunk, so a very long one needs growing chunks.
+        start, size = end, _CHUNK if events else 2 * size
+        yield from events
+        events.clear()
+        source.progress(end / len(text))

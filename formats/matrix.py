@@ -1,0 +1,150 @@
+"""A square table whose entry in row i and column j is the cost of the arc from i to j."""
+
+from ..algorithms.errors import KPathsError
+from .draft import Draft
+from .headings import Row
+from .limits import MAX_ARCS, check_count
+from .numerals import is_number
+from .wording import expected, quoted
+
+_NO_ARC = frozenset(["", "-", "--", "–", "—", ".", "x", "inf", "+inf", "infinity", "∞", "na", "n/a", "nan"])
+_WIDEST_EDGE_LIST = 4  # a wider square of numbers is a matrix whatever its diagonal holds
+
+
+def read_matrix(rows: list[Row], unit: str, directed: bool | None) -> Draft | None:
+    """Return the matrix in these rows, or None if they do not have a matrix's shape."""
+    margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
+    shifted = [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
+    draft = Draft("a cost matrix", unit=unit, field_noun="entry", cost_column="weight")
+    found = _with_both_labels(shifted, unit) or _with_header(rows) or _bare(rows, draft)
+    if found is None:
+        return None
+    names, body = found
+    for name in names:
+        draft.declare_node(name, f"{unit} {rows[0].line}")
+    _add_arcs(draft, _entries(draft, names, body), directed)
+    return draft
+
+
+def _with_both_labels(rows: list[Row], unit: str) -> tuple[list[str], list[Row]] | None:
+    header, body = _trimmed(rows[0].cells), rows[1:]
+    labels = [row.cells[0] for row in body]
+    for names in (header[1:], header):  # R and blank-separated text leave the corner cell out
+        if len(names) > 1 and sorted(names) == sorted(labels) and _labels_are_meant(header, names, body):
+            by_label = {row.cells[0]: Row(row.line, row.cells[1:]) for row in body}
+            return names, [by_label[name] for name in names]
+    names = header[1:]
+    if not header[0] and len(names) > 1 and labels[:1] == names[:1]:
+        for name, row in zip(names, body, strict=False):
+            if row.cells[0] != name:
+                raise expected(f"{unit} {row.line}, column 1", f"the row of {quoted(name)}", row.cells[0])
+        raise KPathsError(f"The matrix has {len(names)} columns but {len(body)} rows. Make it square.")
+    return None
+
+
+def _labels_are_meant(header: list[str], names: list[str], body: list[Row]) -> bool:
+    """Rule out '1 2 3 / 2 3 1 / 3 1 4', three arcs that happen to look like a labelled matrix."""
+    if names is header:
+        return any(len(row.cells) > len(names) for row in body) and len(names) > 2 or _all_words(names, body)
+    if not header[0] or len(header) > _WIDEST_EDGE_LIST:
+        return True
+    return not is_number(header[0]) and _hollow([Row(row.line, row.cells[1:]) for row in body])
+
+
+def _all_words(names: list[str], body: list[Row]) -> bool:
+    return not any(map(is_number, names)) and all(_is_entry(cell) for row in body for cell in row.cells[1:])
+
+
+def _with_header(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
+    names, body = _trimmed(rows[0].cells), rows[1:]
+    if len(names) == len(body) > 1 and all(names) and _is_square(body):
+        return names, body
+    return None
+
+
+def _bare(rows: list[Row], draft: Draft) -> tuple[list[str], list[Row]] | None:
+    if len(rows) < 2 or not _is_square(rows):
+        return None
+    draft.notes.append(
+        f"Read the numbers as a cost matrix of nodes 1 to {len(rows)}. "
+        "If each line is an arc, add the header: source, target, cost."
+    )
+    return [str(number + 1) for number in range(len(rows))], rows
+
+
+def _is_square(rows: list[Row]) -> bool:
+    size = len(rows)
+    if any(len(row.cells) < size or any(row.cells[size:]) for row in rows):
+        return False
+    numeric = 2 * sum(_is_entry(row.cells[0]) for row in rows) > size
+    return numeric and (size > _WIDEST_EDGE_LIST or _hollow(rows))
+
+
+def _hollow(rows: list[Row]) -> bool:
+    diagonal = (cell for index, row in enumerate(rows) for cell in row.cells[index : index + 1])
+    return all(cell.lower() in _NO_ARC or _is_zero(cell) for cell in diagonal)
+
+
+def _entries(draft: Draft, names: list[str], body: list[Row]) -> dict[tuple[str, str], tuple[str, int]]:
+    """Return the cost and the line of each arc. A zero is a cost only if gaps are marked another way."""
+    marks_gaps = any(
+        len(row.cells) < len(names)
+        or any(c.lower() in _NO_ARC for j, c in enumerate(row.cells[: len(names)]) if i != j)
+        for i, row in enumerate(body)
+    )
+    entries = {}
+    zeros = False
+    for tail, (line, cells) in zip(names, body, strict=True):
+        if any(cells[len(names) :]):
+            raise KPathsError(f"{draft.unit} {line}: expected {len(names)} entries, but found {len(cells)}.")
+        for head, cell in zip(names, cells, strict=False):
+            if cell.lower() in _NO_ARC:
+                continue
+            if _is_zero(cell):
+                zeros |= tail != head
+                if tail == head or not marks_gaps:
+                    continue
+            elif not is_number(cell):
+                place = f"{draft.unit} {line}, column {quoted(head)}"
+                raise expected(place, "a cost, or '-' for no arc", cell)
+            entries[tail, head] = cell, line
+        check_count(len(entries), 2 * MAX_ARCS, "matrix entries")
+    if zeros and marks_gaps:
+        draft.notes.append("Read each 0 off the diagonal as an arc of cost 0, as other cells mark the gaps.")
+    elif zeros:
+        draft.notes.append("Read each 0 as no arc. To have arcs of cost 0, mark the missing ones with '-'.")
+    return entries
+
+
+def _add_arcs(draft: Draft, entries: dict[tuple[str, str], tuple[str, int]], directed: bool | None) -> None:
+    def is_mirrored(tail: str, head: str) -> bool:
+        return (head, tail) in entries and _same(entries[head, tail][0], entries[tail, head][0])
+
+    if directed is None and entries and all(is_mirrored(*ends) for ends in entries):
+        draft.directed = directed = False
+        draft.notes.append("The matrix is symmetric, so it was read as undirected.")
+    elif directed is None and any((head, tail) in entries for tail, head in entries):
+        draft.directed = True
+    position = {name: index for index, name in enumerate(draft.nodes)}
+    for (tail, head), (cost, line) in entries.items():
+        if directed is not False or position[tail] <= position[head] or not is_mirrored(tail, head):
+            draft.add_arc(tail, head, line, [("weight", cost)])
+
+
+def _same(one: str, other: str) -> bool:
+    def shortest(text: str) -> str:
+        return text.rstrip("0").rstrip(".") if "." in text and "e" not in text.lower() else text
+
+    return one == other or shortest(one) == shortest(other)
+
+
+def _is_entry(cell: str) -> bool:
+    return cell.lower() in _NO_ARC or is_number(cell)
+
+
+def _is_zero(cell: str) -> bool:
+    return cell == "0" or (not cell.lower().partition("e")[0].strip("+-0.,") and is_number(cell))
+
+
+def _trimmed(cells: list[str]) -> list[str]:
+    return cells[: max(index for index, cell in enumerate(cells) if cell) + 1]

@@ -1,0 +1,98 @@
+"""From a draft to a networkx graph, with an account of what was read."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import networkx as nx
+
+from .costs import choose_column, costs_in
+from .draft import Draft
+from .limits import MAX_ARCS, check_count
+from .source import Progress
+from .wording import counted, quoted
+
+if TYPE_CHECKING:
+    Graph: TypeAlias = nx.Graph[Any]
+else:
+    Graph = nx.Graph
+
+_REPORT_EVERY = 10_000  # arcs
+
+
+@dataclass(frozen=True)
+class Reading:
+    graph: Graph
+    summary: str  # one sentence: nodes, arcs, directed or not, and which column is the cost
+    notes: list[str]  # a sentence for each thing that was assumed or skipped
+    direction_assumed: bool  # neither the file nor the user said, so the network is directed
+
+
+def finish(draft: Draft, weight: str | None, directed: bool | None, progress: Progress) -> Reading:
+    """Settle the cost and the direction, the user's choice going before the file's."""
+    draft.add_arc_ends()
+    column = choose_column(draft, weight)
+    costs = costs_in(draft, column)
+    stated = {draft.directed if own is None else own for own in draft.directions} or {draft.directed}
+    assumed = directed is None and None in stated
+    if directed is None:
+        directed = stated != {False}
+    arcs = list(_arcs(draft, directed))
+    check_count(len(arcs), MAX_ARCS, "arcs")
+    _note_direction(draft, directed, stated)
+
+    graph = _empty_graph(draft, arcs, directed)
+    graph.add_nodes_from(draft.nodes.items())
+    for done, (tail, head, index) in enumerate(arcs):
+        graph.add_edge(tail, head, weight=costs[index], **draft.arc_attributes.get(index, {}))
+        if done % _REPORT_EVERY == 0:
+            progress(done / len(arcs))
+    _keep_attributes(draft, graph)
+    progress(1.0)
+    return Reading(graph, _summary(draft, len(arcs), directed, assumed, column), draft.notes, assumed)
+
+
+def _arcs(draft: Draft, directed: bool) -> Iterator[tuple[str, str, int]]:
+    """Yield each arc with its index in the draft. In a directed network, an edge is an arc each way."""
+    for index, (tail, head, own) in enumerate(zip(draft.tails, draft.heads, draft.directions, strict=True)):
+        yield tail, head, index
+        if directed and tail != head and (draft.directed if own is None else own) is False:
+            yield head, tail, index
+
+
+def _note_direction(draft: Draft, directed: bool, stated: set[bool | None]) -> None:
+    if directed and False in stated:
+        draft.notes.append("Each undirected edge of the file became two arcs, one each way.")
+    if not directed and True in stated:
+        draft.notes.append("Each arc of the file became an undirected edge, as asked.")
+
+
+def _empty_graph(draft: Draft, arcs: list[tuple[str, str, int]], directed: bool) -> Graph:
+    pairs = Counter((tail, head) if directed or tail < head else (head, tail) for tail, head, _ in arcs)
+    if len(pairs) == len(arcs):
+        return nx.DiGraph() if directed else nx.Graph()
+    parallel = counted(len(arcs) - len(pairs), "parallel arc" if directed else "parallel edge")
+    tail, head = pairs.most_common(1)[0][0]
+    draft.notes.append(f"Kept {parallel}, for example between {quoted(tail)} and {quoted(head)}.")
+    return nx.MultiDiGraph() if directed else nx.MultiGraph()
+
+
+def _keep_attributes(draft: Draft, graph: Graph) -> None:
+    for name, value in draft.attributes.items():
+        if name in ("source", "target") and value not in graph:
+            draft.notes.append(f"Ignored the file's {name}, {quoted(value)}, which is not one of its nodes.")
+        else:
+            graph.graph[name] = value
+
+
+def _summary(draft: Draft, arcs: int, directed: bool, assumed: bool, column: str | None) -> str:
+    size = f"{counted(len(draft.nodes), 'node')} and {counted(arcs, 'arc' if directed else 'edge')}"
+    direction = "directed (assumed)" if assumed else "directed" if directed else "undirected"
+    if column is None:
+        cost = "every arc costs 1"
+    elif draft.field_noun == "entry":
+        cost = "the costs are its entries"
+    else:
+        cost = f"the cost is {draft.name_of(column)}"
+    return f"Read {size}, {direction}, from {draft.kind}; {cost}."

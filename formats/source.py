@@ -1,0 +1,118 @@
+"""From bytes to text, and from text to numbered lines or tokens. Every text format comes through here."""
+
+import codecs
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..algorithms.errors import KPathsError
+from .limits import MAX_LINE
+
+Progress = Callable[[float], object]
+
+_REPORT_EVERY = 1 << 16  # characters
+# UTF-32 comes first because its little-endian mark begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19\ud800-\udfff]")
+_NOT_TEXT = (
+    "This is not a text file or an .xlsx workbook. Unpack it if it is compressed, or save it as CSV in UTF-8."
+)
+_CODE_PAGE = (
+    "The file is not UTF-8, so it was read as Windows-1252 (Western European). "
+    "If names look wrong, save it as UTF-8."
+)
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    line: int
+
+
+@dataclass(frozen=True)
+class Source:
+    """Text whose lines end in a line feed, which reports how far it has been read."""
+
+    text: str
+    progress: Progress
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Yield each line, without its end, after its number."""
+        start = number = 0
+        while start < len(self.text):
+            end = self.text.find("\n", start + _REPORT_EVERY)
+            end = len(self.text) if end < 0 else end
+            for line in self.text[start:end].split("\n"):
+                number += 1
+                if len(line) > MAX_LINE:
+                    raise KPathsError(
+                        f"Line {number} is over the limit of {MAX_LINE:,} characters. Put one arc on each line."
+                    )
+                yield number, line
+            start = end + 1
+            self.progress(end / len(self.text))
+
+    def tokens(self, pattern: re.Pattern[str]) -> Iterator[Token]:
+        """Yield each match as a token named after its group. A match of no named group is skipped."""
+        line, counted_to, reported = 1, 0, 0
+        for match in pattern.finditer(self.text):
+            if kind := match.lastgroup:
+                start = match.start(kind)
+                line += self.text.count("\n", counted_to, start)
+                counted_to = start
+                if start - reported > _REPORT_EVERY:
+                    reported = start
+                    self.progress(start / len(self.text))
+                yield Token(kind, match[kind], line)
+
+
+def decode(data: bytes) -> tuple[str, list[str]]:
+    """Return a file's text, and a note if its encoding had to be assumed."""
+    if wide := _wide_encoding(data):
+        try:
+            return data.decode(wide), []
+        except UnicodeError:
+            raise KPathsError(_NOT_TEXT) from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    declared = _DECLARED.match(data[:200])
+    # UTF-8 goes before the declared encoding: editors re-save a file and leave its declaration alone.
+    for encoding in ["utf-8", *([declared[1].decode()] if declared else [])]:
+        try:
+            return data.decode(encoding), []
+        except (UnicodeError, LookupError):
+            continue
+    try:
+        return data.decode("cp1252"), [_CODE_PAGE]
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        if _BINARY.search(data.decode("latin-1")):
+            raise KPathsError(_NOT_TEXT) from None
+        raise KPathsError(f"Line {line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.") from None
+
+
+def tidy(text: str) -> str:
+    """Give every line the same end, and drop byte-order marks and DOS's end-of-file mark."""
+    text = text.replace("\ufeff", "").rstrip("\x1a\x00")
+    if _BINARY.search(text):
+        raise KPathsError(_NOT_TEXT)
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero byte beside every ASCII character.
+    even, odd = data[0:400:2], data[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 > odd.count(0):
+        return "utf-16-be"
+    return None
