@@ -8,11 +8,13 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from ..algorithms.errors import KPathsError
-from . import app
+from . import app, rank, trace
 from .console import Status, note, prepare_streams
 
 COMMANDS = {
     "app": app,
+    "rank": rank,
+    "trace": trace,
 }
 
 

@@ -3,6 +3,7 @@
 import io
 import re
 import sys
+import threading
 import time
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ from ..algorithms.errors import KPathsError
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _PLAIN_SYMBOLS = {"→": "->", "⟨": "<", "⟩": ">", "′": "'", "″": "''", "…": "...", "−": "-", "–": "-"}
 _SECONDS_BETWEEN_REPORTS = 1.0
+_SECONDS_BETWEEN_SIGNS_OF_LIFE = 5
 
 
 class Status(IntEnum):
@@ -31,6 +33,7 @@ def prepare_streams() -> None:
 
 
 def note(message: str) -> None:
+    sys.stdout.flush()  # so that a note follows the results that it is about
     print("\n".join(legible(line, sys.stderr.encoding) for line in message.split("\n")), file=sys.stderr)
 
 
@@ -95,3 +98,20 @@ def progress(task: str) -> Iterator[Callable[[float], None]]:
     finally:
         if in_place and reported != started:
             print(" " * len(f"{task}: 100%"), end="\r", file=sys.stderr)
+
+
+@contextmanager
+def working(task: str) -> Iterator[None]:
+    """Show signs of life during a long task whose end cannot be foreseen."""
+    done = threading.Event()
+
+    def report() -> None:
+        started = time.monotonic()
+        while not done.wait(_SECONDS_BETWEEN_SIGNS_OF_LIFE):
+            print(f"{task}: {time.monotonic() - started:.0f} s so far; Ctrl-C stops it.", file=sys.stderr)
+
+    threading.Thread(target=report, daemon=True).start()
+    try:
+        yield
+    finally:
+        done.set()

@@ -12,9 +12,9 @@ from .thesis import THESIS, crossing_trees, return_arc
 __all__ = ["EXAMPLES", "FAMILIES", "GENERATORS", "NAMES", "Graph", "crossing_trees", "example", "return_arc"]
 
 EXAMPLES: Mapping[str, Mapping[str, Sketch]] = {
-    "From the thesis": THESIS,
-    "One lesson each": TEACHING,
-    "Where the printed pseudocode fails": CORRECTIONS,
+    "Thesis": THESIS,
+    "Lesson": TEACHING,
+    "Correction": CORRECTIONS,
 }
 
 _SKETCHES = {name: sketch for group in EXAMPLES.values() for name, sketch in group.items()}

@@ -27,7 +27,7 @@ CORRECTIONS = {
         k=4,
     ),
     "missing-pc": Sketch(
-        title="The missing third subproblem",
+        title="A missing subproblem",
         description="KIM loses two of these four paths if it skips P_c when its stretch is a single edge.",
         places={"1": (0, 2), "2": (3, 4), "3": (3, 0), "4": (6, 2)},
         arcs="1 2 1, 1 3 0, 2 3 0, 2 4 1, 3 4 1",

@@ -25,10 +25,10 @@ def node_names(graph: Graph) -> dict[Hashable, str]:
 
 def cost_text(cost: Cost) -> str:
     """Write a cost in plain digits, which people, spreadsheets and JSON all read."""
-    return format(Decimal(str(cost)), "f")
+    return format(Decimal(str(cost)), "f").removesuffix(".0")
 
 
-def arrow(graph: Graph, edge: tuple[Hashable, ...]) -> str:
+def arrow(graph: Graph, edge: tuple[Any, ...]) -> str:
     """Return →, numbered if the edge is one of several between its nodes."""
     if not _is_parallel(graph, edge):
         return "→"
@@ -40,10 +40,10 @@ def takes_parallel_arcs(graph: Graph, ranking: Ranking) -> bool:
     return graph.is_multigraph() and any(_is_parallel(graph, edge) for path in ranking for edge in path.edges)
 
 
-def path_rows(graph: Graph, ranking: Ranking) -> Iterator[tuple[int, Decimal, str]]:
+def path_rows(graph: Graph, ranking: Ranking) -> Iterator[tuple[int, str, str]]:
     names = node_names(graph)
     for rank, path in enumerate(ranking, 1):
-        yield rank, Decimal(cost_text(path.cost)), " ".join(_route(graph, path, names))
+        yield rank, cost_text(path.cost), " ".join(_route(graph, path, names))
 
 
 def paths_csv(graph: Graph, ranking: Ranking) -> str:
@@ -61,7 +61,7 @@ def paths_json(ranking: Ranking, facts: Mapping[str, Any]) -> str:
     return f'{opening}, "paths": [{",".join(lines)}\n]}}\n'
 
 
-def _is_parallel(graph: Graph, edge: tuple[Hashable, ...]) -> bool:
+def _is_parallel(graph: Graph, edge: tuple[Any, ...]) -> bool:
     return len(edge) == 3 and graph.number_of_edges(edge[0], edge[1]) > 1
 
 

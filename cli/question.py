@@ -1,0 +1,121 @@
+"""The arguments that commands share: which network, from where to where, how many, and by which algorithm."""
+
+import argparse
+import os
+from collections.abc import Hashable
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+import networkx as nx
+
+from ..algorithms.catalogue import ALGORITHMS
+from ..algorithms.conversion import Graph
+from ..algorithms.errors import KPathsError, did_you_mean
+from ..algorithms.results import Ranking
+from ..examples import NAMES, example
+from ..formats import Reading, find_node, read_file, undirected_hint
+from .console import note, progress
+
+ALGORITHM_NAMES = ", ".join(ALGORITHMS)
+
+
+@dataclass(frozen=True)
+class Question:
+    graph: Graph
+    source: Hashable
+    target: Hashable
+    k: int
+    reading: Reading | None  # if the network came from a file
+
+    def note_outcome(self, ranking: Ranking, stopped: str | None) -> None:
+        """Say why a run ranked fewer than K, and whether a missing route would exist undirected."""
+        no_route = not ranking and not stopped
+        hint = undirected_hint(self.reading, self.source, self.target) if no_route and self.reading else None
+        for sentence in filter(None, (stopped, ranking.note, hint)):
+            note(sentence)
+
+
+def add_question_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add(
+        "network", metavar="NETWORK", help=f"a file, a name like grid:rows=6,columns=9, or {', '.join(NAMES)}"
+    )
+    add("-s", "--source", metavar="S", help="where routes start (default: the network's own, if it has one)")
+    add("-t", "--target", metavar="T", help="where routes end (default: the network's own, if it has one)")
+    add("-k", type=int, metavar="K", help="how many to rank (default: the network's own, if it has one)")
+    add("--weight", metavar="ATTR", help="the file's column or attribute that holds the cost")
+    direction = parser.add_mutually_exclusive_group().add_argument
+    direction("--directed", action="store_const", const=True, help="read each edge as a one-way arc")
+    direction("--undirected", action="store_const", const=False, dest="directed", help="read each as two-way")
+    add("--budget", type=int, metavar="N", help="how many tree nodes or candidates to make for each path")
+
+
+def add_algorithm_argument(parser: argparse.ArgumentParser) -> None:
+    choices = f"one of {ALGORITHM_NAMES} (default: yen)"
+    parser.add_argument("-a", "--algorithm", default="yen", metavar="NAME", help=choices)
+
+
+def read_question(arguments: argparse.Namespace) -> Question:
+    """Open the network, saying what was read, and settle s, t and K."""
+    reading = None if _is_example(arguments.network) else _read(arguments)
+    graph = reading.graph if reading else _example(arguments)
+    source = _end(graph, arguments.source, "source", "-s")
+    target = _end(graph, arguments.target, "target", "-t")
+    k = graph.graph.get("k") if arguments.k is None else arguments.k
+    if k is None:
+        raise KPathsError("Say how many to rank, as in -k 5.")
+    return Question(graph, source, target, k, reading)
+
+
+def _is_example(name: str) -> bool:
+    """A file of the user's own comes before an example of the same name."""
+    if os.path.exists(name) and not os.path.isdir(name):
+        return False
+    stem = name.partition(":")[0]
+    if stem in NAMES:
+        return True
+    if os.path.isdir(name) or Path(name).suffix or os.path.dirname(name):
+        return False  # reading it gives the better message
+    hint = did_you_mean(stem, NAMES) or f" The examples are {', '.join(NAMES)}."
+    raise KPathsError(f"There is no file or example named {name!r}.{hint}")
+
+
+def _read(arguments: argparse.Namespace) -> Reading:
+    with progress("Reading") as report:
+        reading = read_file(arguments.network, arguments.weight, arguments.directed, report)
+    for sentence in (reading.summary, *reading.notes):
+        note(sentence)
+    return reading
+
+
+def _example(arguments: argparse.Namespace) -> Graph:
+    if arguments.weight not in (None, "weight"):
+        raise KPathsError(f"An example has one cost, and no {arguments.weight!r}. Leave out --weight.")
+    graph = example(arguments.network)
+    if arguments.directed in (None, graph.is_directed()):
+        return graph
+    if arguments.directed:
+        note("Each edge of this undirected example is taken as two opposite arcs.")
+        return graph.to_directed()
+    return _undirected(graph)
+
+
+def _undirected(graph: Graph) -> Graph:
+    """networkx's own conversion would merge two opposite arcs, and lose the cost of one."""
+    undirected: Graph = nx.MultiGraph()
+    undirected.graph.update(graph.graph)
+    undirected.add_nodes_from(graph.nodes(data=True))
+    undirected.add_edges_from(graph.edges(data=True))
+    has_parallels = any(undirected.number_of_edges(u, v) > 1 for u, v in graph.edges())
+    return undirected if has_parallels else nx.Graph(undirected)
+
+
+def _end(graph: Graph, typed: str | None, role: str, flag: str) -> Hashable:
+    if typed is not None:
+        return find_node(graph, typed)
+    if graph.graph.get(role) not in graph:
+        some = ", ".join(map(str, islice(graph, 8))) + (", …" if len(graph) > 8 else "")
+        raise KPathsError(f"This network names no {role}. Give one with {flag}; its nodes are {some}.")
+    node: Hashable = graph.graph[role]
+    return node

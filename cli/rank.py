@@ -1,0 +1,45 @@
+"""Print the K shortest walks or paths of a network."""
+
+import argparse
+
+from ..algorithms.catalogue import find_algorithm
+from ..algorithms.results import BudgetSpent, Ranking
+from ..algorithms.running import rank
+from ..visual.exports import paths
+from .console import Status, note, print_data, print_table, working
+from .question import Question, add_algorithm_argument, add_question_arguments, read_question
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_question_arguments(parser)
+    add_algorithm_argument(parser)
+    parser.add_argument("--format", choices=("table", "csv", "json"), default="table")
+
+
+def run(arguments: argparse.Namespace) -> Status:
+    algorithm = find_algorithm(arguments.algorithm)
+    asked = read_question(arguments)
+    stopped = None
+    try:
+        with working("Ranking"):
+            ranking = rank(
+                asked.graph, asked.source, asked.target, asked.k, algorithm, budget=arguments.budget
+            )
+    except BudgetSpent as spent:
+        ranking, stopped = spent.ranking, str(spent)
+    if arguments.format == "json":
+        facts = {"algorithm": algorithm.name, "source": asked.source, "target": asked.target, "k": asked.k}
+        print_data(paths.paths_json(ranking, {**facts, "note": ranking.note, "stopped": stopped}))
+    else:
+        _print_rows(asked, ranking, arguments.format)
+    asked.note_outcome(ranking, stopped)
+    return Status.BUDGET_SPENT if stopped else Status.DONE
+
+
+def _print_rows(asked: Question, ranking: Ranking, form: str) -> None:
+    if form == "csv":
+        print_data(paths.paths_csv(asked.graph, ranking))
+    elif ranking:
+        print_table([paths.HEADINGS, *paths.path_rows(asked.graph, ranking)], left={2})
+    if paths.takes_parallel_arcs(asked.graph, ranking):
+        note(paths.PARALLEL_NOTE)

@@ -1,0 +1,71 @@
+"""How the command behaves as a process: ports, pipes, consoles and Ctrl-C."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from kpaths.cli import app, rank
+
+KPATHS = [sys.executable, "-m", "kpaths"]
+
+
+def test_a_reader_that_stops_early_causes_no_complaint(tmp_path):
+    command = [*KPATHS, "rank", "seven-nodes", "-a", "mps", "-k", "300"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 0
+
+
+def test_an_ascii_console_gets_plain_arrows_while_data_stays_utf8(tmp_path):
+    (tmp_path / "net.csv").write_text("from,to,cost\na,São Bento,1\nSão Bento,b,1\n", "utf-8")
+    command = [*KPATHS, "rank", "net.csv", "-s", "a", "-t", "b", "-k", "1"]
+    options = {"cwd": tmp_path, "env": {**os.environ, "PYTHONIOENCODING": "ascii"}}
+    assert b"a -> S\\xe3o Bento -> b" in subprocess.check_output(command, **options)
+    data = json.loads(subprocess.check_output([*command, "--format", "json"], **options))
+    assert data["paths"][0]["nodes"] == ["a", "São Bento", "b"]
+
+
+def test_ctrl_c_ends_quietly(kpaths, monkeypatch):
+    def interrupted(*_, **__):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(rank, "rank", interrupted)
+    assert kpaths("rank dag") == (130, "", "Interrupted.\n")
+
+
+@pytest.fixture
+def busy_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        yield server.getsockname()[1]
+
+
+def test_a_busy_port_is_refused_when_asked_for(kpaths, busy_port):
+    outcome = kpaths(f"--port {busy_port} --no-browser")
+    assert outcome.status == 2
+    assert f"Port {busy_port} is in use" in outcome.err
+
+
+def test_a_busy_port_is_passed_over_otherwise(kpaths, busy_port, monkeypatch):
+    launches = []
+    monkeypatch.setattr(app, "_USUAL_PORTS", range(busy_port, busy_port + 50))
+    monkeypatch.setattr(app, "_announce", lambda *_: None)
+    monkeypatch.setattr("streamlit.web.cli.main", lambda words, **_: launches.append(words))
+    assert kpaths("").status == 0
+    (port,) = (int(word.partition("=")[2]) for word in launches[0] if word.startswith("--server.port"))
+    assert port > busy_port
+
+
+def test_the_launcher_turns_off_all_that_faces_outward():
+    assert {
+        "--server.address=127.0.0.1",
+        "--server.showEmailPrompt=False",
+        "--server.maxUploadSize=50",
+        "--browser.gatherUsageStats=False",
+        "--client.toolbarMode=viewer",
+        "--client.showErrorDetails=none",
+    } <= set(app.streamlit_flags(8501))
