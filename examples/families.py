@@ -86,7 +86,7 @@ def _nodes(default: int, least: int = 2, most: int = MAX_SIZE) -> Parameter:
     return Parameter("nodes", "Nodes", default, least, most)
 
 
-_DENSITY = Parameter("density", "Density (arcs or edges per node)", 2, 1, 999)
+_DENSITY = Parameter("density", "Density", 2, 1, 999)
 _MAX_COST = Parameter("max_cost", "Largest cost", 9, 1, 10**9)
 _DIRECTED = Parameter("directed", "Directed", False)
 _SEED = Parameter("seed", "Seed", 1, 0, 10**9)
@@ -100,19 +100,19 @@ GENERATORS = _by_name(
     Family(
         "random",
         "Random directed",
-        "Arcs join random pairs of nodes at random costs, and every node can reach every other.",
+        "Arcs join random pairs of nodes at random costs; the density is the number of arcs per node.",
         generators.random_network,
         (_nodes(8), _DENSITY, _MAX_COST, _SEED),
     ),
     Family(
         "euclidean",
         "Euclidean",
-        "Random pairs of points in a square are joined, each at the cost of its distance.",
+        "Random pairs of points are joined at the cost of their distance; the density is edges per node.",
         generators.euclidean,
         (
             _nodes(8, least=3),
             _DENSITY,
-            Parameter("side", "Side of the square", 1000, 3, 10**9),
+            Parameter("side", "Side of square", 1000, 3, 10**9),
             _DIRECTED,
             _SEED,
         ),

@@ -30,3 +30,4 @@ def running_app(folder):
             yield url
         finally:
             app.kill()
+    assert "A page of kpaths failed." not in log.read_text(), log.read_text()

@@ -1,0 +1,43 @@
+import networkx as nx
+import pytest
+
+from kpaths import KPathsError, example
+from kpaths.visual.layout import place_nodes
+from kpaths.visual.pages.choice import OWN, Choice
+
+
+def ends(graph):
+    choice = Choice.of(OWN, graph)
+    return choice.source, choice.target
+
+
+def test_a_network_keeps_its_own_ends():
+    assert ends(example("no-optimality")) == ("1", "2")
+
+
+def test_without_ends_a_far_reaching_source_and_its_farthest_node_are_chosen():
+    graph = nx.DiGraph([("stub", "end")])
+    nx.add_path(graph, range(3000))
+    assert ends(graph) == (0, 2999)
+
+
+def test_one_given_end_is_kept():
+    assert ends(nx.DiGraph([(1, 2), (2, 3)], source=2)) == (2, 3)
+    assert ends(nx.DiGraph([(1, 2), (2, 3)], target=2)) == (1, 2)
+
+
+def test_a_network_needs_a_node():
+    assert ends(nx.empty_graph(1)) == (0, 0)
+    with pytest.raises(KPathsError, match="no nodes"):
+        ends(nx.Graph())
+
+
+def test_changing_a_cost_moves_no_node_and_leaves_the_original_alone():
+    graph = nx.Graph()
+    graph.add_nodes_from("abc")
+    graph.add_edges_from(["bc", "ac", "ab"], weight=1)
+    choice = Choice.of(OWN, graph)
+    changed = choice.with_cost(("a", "b"), 7).graph
+    assert (graph["a"]["b"]["weight"], changed["b"]["a"]["weight"]) == (1, 7)
+    assert place_nodes(changed) == place_nodes(graph, choice.source, choice.target)
+    assert list(changed["c"]) == list(graph["c"])
