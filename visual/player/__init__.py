@@ -1,1 +1,5 @@
-"""The player that steps through a story in the browser."""
+"""The player: a story packed for the browser, and the script and styles that play it."""
+
+from .packing import Payload, payload
+
+__all__ = ["Payload", "payload"]

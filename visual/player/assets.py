@@ -1,0 +1,51 @@
+"""Joins the player's modules into one script and its styles into one sheet, so that nothing is built."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from ..layout.geometry import NAME_SIZE, TEXT_SIZE
+from ..palette import BACKGROUND, INK, STYLES
+
+_FOLDER = Path(__file__).parent
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
+_NAMED_EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
+_DOC_COMMENT = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)
+
+
+@cache
+def script(entry: str) -> str:
+    """Return a module of js/ after all that it imports. They share one scope, so top-level names must differ."""
+    joined = "\n".join(_with_imports(entry, {}).values())
+    return _DOC_COMMENT.sub("", _NAMED_EXPORT.sub("", joined))
+
+
+@cache
+def styles() -> str:
+    """Return the player's style sheet, with the palette's colours for both themes."""
+    sheets = (sheet.read_text(encoding="utf-8") for sheet in sorted((_FOLDER / "css").glob("*.css")))
+    return "\n".join([*_palette_rules(), *sheets])
+
+
+def _with_imports(name: str, sources: dict[str, str]) -> dict[str, str]:
+    if name not in sources:
+        source = (_FOLDER / "js" / name).read_text(encoding="utf-8")
+        for imported in _IMPORT.findall(source):
+            _with_imports(imported, sources)
+        sources[name] = _IMPORT.sub("", source)
+    return sources
+
+
+def _palette_rules() -> list[str]:
+    rules = [
+        f".kp {{ --paper: light-dark({BACKGROUND['light']}, {BACKGROUND['dark']});"
+        f" --ink: light-dark({INK['light']}, {INK['dark']});"
+        f" --name-size: {NAME_SIZE}px; --text-size: {TEXT_SIZE}px; }}"
+    ]
+    for role, style in STYLES.items():
+        dashes = " ".join(map(str, style.dashes)) or "none"
+        rules.append(f".kp {{ --{role}: light-dark({style.light}, {style.dark}); }}")
+        rules.append(
+            f".role-{role} {{ --colour: var(--{role}); --width: {style.width}px; --dashes: {dashes}; }}"
+        )
+    return rules

@@ -1,0 +1,139 @@
+// Shares the stage among its parts. Sizes are in ems, and depend on the story but never on the step.
+
+const PIXELS_PER_EM = 14;
+const HEADING = 2;
+const GAP = 0.5;
+const SHARES = [0.24, 0.3, 0.36, 0.42, 0.48, 0.54];
+const LARGEST_WANTED = { width: 860, height: 520 };
+
+/** @typedef {{ width: number, height: number }} Size */
+/** @typedef {Size & { element: HTMLElement }} Part What a part would like, and where it is shown. */
+/** @typedef {{ element: HTMLElement, tables: Size[] }} Shelf Tables that wrap in one box. */
+/** @typedef {Part | Shelf | Cut | undefined} Plan */
+/** @typedef {{ across: boolean, share: number, first: Plan, second: Plan }} Cut */
+/** @typedef {Map<Part | Shelf, Box>} Boxes */
+
+/** @type {(share: number, first: Plan, second: Plan) => Plan} */
+const beside = (share, first, second) =>
+  first && second ? { across: true, share, first, second } : (first ?? second);
+/** @type {(share: number, first: Plan, second: Plan) => Plan} */
+const above = (share, first, second) =>
+  first && second ? { across: false, share, first, second } : (first ?? second);
+
+/**
+ * Tries several ways of cutting up the stage, and returns the boxes of the one that is easiest to read.
+ * @param {Size} stage
+ * @param {Part[]} panels The main one first, each with its drawing's size in pixels.
+ * @param {Shelf | undefined} shelf
+ * @param {Part | undefined} code
+ */
+export function arrange(stage, panels, shelf, code) {
+  const whole = { left: 0, top: 0, right: stage.width + GAP, bottom: stage.height + GAP };
+  const tried = plans(stage, panels, shelf, code).map((plan) => cut(plan, whole, new Map()));
+  const scores = tried.map((boxes) => legibility(boxes, panels, code));
+  return tried[scores.indexOf(Math.max(...scores))];
+}
+
+/**
+ * @param {Size} stage
+ * @param {Part[]} panels
+ * @param {Shelf | undefined} shelf
+ * @param {Part | undefined} code
+ * @returns {Plan[]}
+ */
+function plans(stage, [main, ...others], shelf, code) {
+  const left = 1 - Math.min((code?.width ?? 0) / stage.width, 0.36);
+  const lesser = [beside, above].map((join) =>
+    others.reduce(
+      (/** @type {Plan} */ plan, panel, count) => join(count / (count + 1), plan, panel),
+      undefined,
+    ),
+  );
+  const codeShare = Math.min((code?.height ?? 0) / stage.height, 0.76);
+  return lesser.flatMap((rest) =>
+    SHARES.flatMap((share) =>
+      SHARES.flatMap((tables) => [
+        beside(left, above(1 - tables, beside(share, rest, main), shelf), code),
+        beside(left, beside(share, above(1 - tables, rest, shelf), main), code),
+        beside(left, above(1 - share, main, beside(1 - tables, rest, shelf)), code),
+        above(1 - tables, beside(left, beside(share, rest, main), code), shelf),
+        beside(left, beside(share, rest, main), above(codeShare, code, shelf)),
+        beside(left, above(share, rest, main), above(codeShare, code, shelf)),
+      ]),
+    ),
+  );
+}
+
+/**
+ * @param {Plan} plan
+ * @param {Box} box
+ * @param {Boxes} boxes
+ * @returns {Boxes}
+ */
+function cut(plan, box, boxes) {
+  if (!plan) return boxes;
+  if ("element" in plan) return boxes.set(plan, { ...box, right: box.right - GAP, bottom: box.bottom - GAP });
+  const [low, high] = plan.across
+    ? /** @type {const} */ (["left", "right"])
+    : /** @type {const} */ (["top", "bottom"]);
+  const line = box[low] + plan.share * (box[high] - box[low]);
+  cut(plan.first, { ...box, [high]: line }, boxes);
+  return cut(plan.second, { ...box, [low]: line }, boxes);
+}
+
+/**
+ * Sums the logarithms of how well each part is served, so that starving any one costs dearly.
+ * @param {Boxes} boxes
+ * @param {Part[]} panels
+ * @param {Part | undefined} code
+ */
+function legibility(boxes, panels, code) {
+  let score = 0;
+  const areas = panels.map(() => 0);
+  for (const [part, { left, top, right, bottom }] of boxes) {
+    const room = { width: right - left, height: bottom - top };
+    if ("tables" in part) score += shelfScore(part.tables, room);
+    else if (part === code) score += 2 * served(room.height / part.height);
+    else {
+      score += (part === panels[0] ? 1.3 : 1) * panelScore(part, room);
+      areas[panels.indexOf(part)] = room.width * room.height;
+    }
+  }
+  return areas.some((area) => area > areas[0]) ? score - 10 : score;
+}
+
+/**
+ * @param {Size} drawing
+ * @param {Size} room
+ */
+function panelScore(drawing, room) {
+  const across = room.width / Math.min(drawing.width, LARGEST_WANTED.width);
+  const down = (room.height - HEADING) / Math.min(drawing.height, LARGEST_WANTED.height);
+  const scale = Math.max(0.01, PIXELS_PER_EM * Math.min(across, down));
+  return 0.15 * Math.log(scale) + served(scale) + served(scale / 0.7);
+}
+
+/**
+ * @param {Size[]} tables
+ * @param {Size} room
+ */
+function shelfScore(tables, room) {
+  let [lines, used] = [0, Infinity];
+  for (const { width } of tables) {
+    used += width + GAP;
+    if (used > room.width) [lines, used] = [lines + 1, width];
+  }
+  const height = room.height / lines - GAP;
+  const scores = tables.map(
+    (table) =>
+      2 * served(room.width / table.width) +
+      0.8 * served(height / table.height) +
+      3 * served(height / Math.min(table.height, 8)),
+  );
+  return Math.min(0, ...scores);
+}
+
+/** @param {number} share Having more than is wanted earns nothing. */
+function served(share) {
+  return Math.log(Math.max(0.01, Math.min(1, share)));
+}

@@ -1,0 +1,96 @@
+import { svg } from "./dom.js";
+import { Layer } from "./layer.js";
+import { arcLabel, arcShape, halo, nodeLabels, nodeShape } from "./shapes.js";
+
+const ENTRANCE = { duration: 380, easing: "cubic-bezier(0.2, 0.7, 0.3, 1)" };
+
+/** The nodes and arcs of a panel, in a drawing's own pixels. */
+export class Picture {
+  /**
+   * @param {PanelData} panel
+   * @param {Set<number>} marked The arcs whose cost is framed.
+   */
+  constructor(panel, marked) {
+    this.nodeAt = new Map(panel.nodes.map((node) => [node.slot, node]));
+    this.numbered = false;
+    /** @type {Layer<NodeData | ArcData>} */
+    this.halos = new Layer("halos", (item, { glow }) => (glow ? halo(item, glow) : null));
+    /** @type {Layer<NodeData | ArcData>} */
+    this.lights = new Layer("lights", (item) => halo(item, "lit"));
+    this.arcs = new Layer("arcs", arcShape);
+    /** @type {Layer<NodeData>} */
+    this.nodes = new Layer("nodes", (node, look) => nodeShape(node, look, this.numbered));
+    /** @type {Layer<NodeData | ArcData>} */
+    this.labels = new Layer("labels", (item, look) =>
+      "box" in item ? nodeLabels(item, look) : arcLabel(item, look, marked.has(item.slot)),
+    );
+    const layers = [this.halos, this.lights, this.arcs, this.nodes, this.labels];
+    this.element = svg("g", { class: "world" }, ...layers.map((layer) => layer.element));
+  }
+
+  /**
+   * @param {(NodeData | ArcData)[]} items
+   * @param {Value[]} scene
+   * @param {Set<number>} lit
+   * @param {boolean} labelled
+   */
+  show(items, scene, lit, labelled) {
+    const litItems = items.filter((item) => lit.has(item.slot));
+    this.halos.show(litItems.length ? [] : items, scene);
+    this.lights.show(litItems, scene);
+    this.arcs.show(
+      items.filter((item) => "curve" in item),
+      scene,
+    );
+    this.nodes.show(
+      items.filter((item) => "box" in item),
+      scene,
+    );
+    this.labels.show(labelled ? items : [], scene);
+  }
+
+  /** @param {boolean} numbered */
+  setNumbered(numbered) {
+    this.numbered = numbered;
+    this.nodes.clear();
+  }
+
+  /**
+   * A tree node grows out of its parent, a copy slides out of its original, and an arc out of its tail.
+   * @param {(NodeData | ArcData)[]} items
+   */
+  enter(items) {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const entering = new Set(items.map((item) => item.slot));
+    for (const item of items) {
+      for (const layer of [this.halos, this.labels]) {
+        layer.shape(item.slot)?.animate(
+          [
+            { opacity: 0, offset: 0 },
+            { opacity: 0, offset: 0.7 },
+          ],
+          ENTRANCE,
+        );
+      }
+      if ("box" in item) {
+        const [x, y] = this.startOf(item, entering).box;
+        const translate = [`${x - item.box[0]}px ${y - item.box[1]}px`, "0 0"];
+        this.nodes.shape(item.slot)?.animate({ translate, opacity: [0.2, 1] }, ENTRANCE);
+      } else {
+        const tail = `${item.curve[0]}px ${item.curve[1]}px`;
+        this.arcs.shape(item.slot)?.animate({ scale: [0, 1], transformOrigin: [tail, tail] }, ENTRANCE);
+      }
+    }
+  }
+
+  /**
+   * The nearest node that was already there, among those from which a node comes.
+   * @param {NodeData} node
+   * @param {Set<number>} entering
+   * @returns {NodeData}
+   */
+  startOf(node, entering) {
+    const from = this.nodeAt.get(node.origin ?? node.parent ?? -1);
+    return from && entering.has(node.slot) ? this.startOf(from, entering) : node;
+  }
+}

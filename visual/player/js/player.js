@@ -1,0 +1,62 @@
+import { keepStepInAddress } from "./address.js";
+import { Controls } from "./controls.js";
+import { html } from "./dom.js";
+import { listenForKeys } from "./keys.js";
+import { linkViews } from "./links.js";
+import { NarrationView, noticesElement } from "./narration.js";
+import { Presenter } from "./presenter.js";
+import { Stage } from "./stage.js";
+import { Timeline } from "./timeline.js";
+import { Transport } from "./transport.js";
+
+/** One player. A page can hold several; each is reachable as the `player` of its element. */
+export class Player {
+  /**
+   * @param {ParentNode} parent
+   * @param {Payload} payload
+   * @param {Host} host
+   */
+  constructor(parent, { story, options }, host, step = options.step) {
+    this.story = story;
+    this.options = options;
+    this.host = host;
+    this.life = new AbortController();
+    const { signal } = this.life;
+    this.element = html("div", { class: "kp", role: "group", "aria-label": story.title, tabindex: -1 });
+    this.element.classList.toggle("compact", host.compact);
+    this.timeline = new Timeline(story);
+    this.timeline.go(step);
+    this.transport = new Transport(this.timeline);
+    this.presenter = new Presenter(this.element, () => this.controls.render());
+    this.stage = new Stage(story, options, host, this.transport, signal);
+    this.narration = new NarrationView(this.transport);
+    this.controls = new Controls(this);
+
+    const { stage, narration, controls } = this;
+    const desk = html("div", { class: "desk" }, narration.element, controls.element);
+    this.element.append(
+      html("div", { class: "frame" }, noticesElement(story), stage.element, stage.legend.element, desk),
+    );
+    parent.append(Object.assign(this.element, { player: this }));
+
+    linkViews(story, stage, this.transport);
+    listenForKeys(this, signal);
+    if (host.keepStepInAddress) keepStepInAddress(this.timeline, signal);
+    this.timeline.addEventListener("move", () => this.render(true));
+    this.render(false);
+  }
+
+  /** @param {boolean} animated */
+  render(animated) {
+    this.element.dataset.step = String(this.timeline.step);
+    this.narration.render();
+    this.controls.render();
+    this.stage.render(animated);
+  }
+
+  destroy() {
+    this.transport.pause();
+    this.life.abort();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,74 @@
+/** @import { Transport } from "./transport.js" */
+import { button, html, setText } from "./dom.js";
+import { WORDS } from "./words.js";
+
+const MOST_TICKS = 150;
+
+/** A slider over every step, with a tick at each ranked path and a flag at each mark. */
+export class Scrubber {
+  /**
+   * @param {Transport} transport
+   * @param {Options["marks"]} marks
+   */
+  constructor(transport, marks) {
+    const { timeline } = transport;
+    this.timeline = timeline;
+    this.slider = html("input", { type: "range", min: 0, max: timeline.last, "aria-label": WORDS.slider });
+    this.position = html("span", { class: "position", "aria-hidden": "true" });
+    this.position.style.minWidth = `${2 * String(timeline.last).length + 2}ch`;
+    const track = html(
+      "div",
+      { class: "track" },
+      ...this.ticks(),
+      this.slider,
+      ...this.flags(marks, transport),
+    );
+    this.element = html("div", { class: "scrubber" }, track, this.position);
+    this.slider.addEventListener("input", () => {
+      const step = this.slider.valueAsNumber;
+      // Dragging across a fold must not open it.
+      transport.jump(this.slider.matches(":active") ? timeline.unfolded(step) : step);
+    });
+  }
+
+  render() {
+    const { step, last } = this.timeline;
+    this.slider.valueAsNumber = step;
+    this.slider.setAttribute("aria-valuetext", WORDS.position(step, last));
+    this.placed(this.slider, step);
+    setText(this.position, `${step} / ${last}`);
+  }
+
+  /** Ticks that would be drawn on top of each other are drawn once. */
+  ticks() {
+    const { steps } = this.timeline;
+    const ranking = steps.flatMap(({ rank }, step) => (rank ? step : []));
+    const apart = new Map(ranking.map((step) => [Math.round((step / steps.length) * MOST_TICKS), step]));
+    return [...apart.values()].map((step) =>
+      this.placed(html("span", { class: "tick", title: WORDS.ranked(steps[step].rank) }), step),
+    );
+  }
+
+  /**
+   * @param {Options["marks"]} marks
+   * @param {Transport} transport
+   */
+  flags(marks, transport) {
+    return [...new Set(marks.map(([step]) => step))].map((step) => {
+      const label = marks.flatMap(([at, text]) => (at === step ? text : [])).join(", ");
+      return this.placed(
+        button(label, () => transport.jump(step), { class: "flag" }),
+        step,
+      );
+    });
+  }
+
+  /**
+   * @param {HTMLElement} element
+   * @param {number} step
+   */
+  placed(element, step) {
+    element.style.setProperty("--along", String(step / Math.max(1, this.timeline.last)));
+    return element;
+  }
+}

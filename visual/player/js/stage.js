@@ -1,0 +1,128 @@
+/** @import { Transport } from "./transport.js" */
+import { arrange } from "./arrange.js";
+import { CodeView } from "./code.js";
+import { fontSize, html } from "./dom.js";
+import { legendElement } from "./narration.js";
+import { PanelView } from "./panel.js";
+import { TableView } from "./table.js";
+import { WORDS } from "./words.js";
+
+const STACK_BELOW = { usual: 860, compact: 440 };
+
+/** The panels, the tables and the pseudocode, each in its share of the room. */
+export class Stage {
+  /**
+   * @param {Story} story
+   * @param {Options} options
+   * @param {Host} host
+   * @param {Transport} transport
+   * @param {AbortSignal} signal
+   */
+  constructor(story, options, host, transport, signal) {
+    const { timeline } = transport;
+    const markedArcs = new Set(options.markedArcs);
+    const marked = new Set(
+      story.slots.flatMap(([view, item], slot) => (view === "network" && markedArcs.has(item) ? slot : [])),
+    );
+    const isMain = (/** @type {PanelData} */ panel) => Number(panel.id === options.mainPanel);
+    const mainFirst = story.panels.toSorted((one, other) => isMain(other) - isMain(one));
+    this.timeline = timeline;
+    this.stackBelow = host.compact ? STACK_BELOW.compact : STACK_BELOW.usual;
+    this.panels = mainFirst.map((panel) => new PanelView(panel, timeline, marked));
+    this.tables = story.tables.map((table) => new TableView(table, story, timeline));
+    this.code = new CodeView(story, transport, host.inApp);
+    this.code.element.hidden = host.compact;
+    this.legend = { element: legendElement(story), name: WORDS.legend };
+    /** @type {Card[]} */
+    this.cards = [...this.panels, ...this.tables, this.code, this.legend];
+    this.shelf = html("div", { class: "shelf" }, ...this.tables.map((table) => table.element));
+    const panels = this.panels.map((panel) => panel.element);
+    this.element = html("div", { class: "stage" }, ...panels, this.shelf, this.code.element);
+    for (const panel of this.panels) panel.picture.setNumbered(options.numbers);
+
+    /** The size for which the cards were last placed. */
+    this.placedFor = "";
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.render(false)));
+    observer.observe(this.element);
+    signal.addEventListener("abort", () => observer.disconnect());
+  }
+
+  /** @param {boolean} animated */
+  render(animated) {
+    if (!this.element.clientWidth) return;
+    for (const table of this.tables) table.showHeading();
+    this.code.render();
+    this.place();
+    // Measuring everything before drawing anything lets the browser lay the page out once.
+    const views = [...this.tables, ...this.panels];
+    for (const view of views) view.measure();
+    this.code.revealLine();
+    for (const view of views) view.render(animated);
+  }
+
+  place() {
+    const { element } = this;
+    element.classList.toggle("stacked", element.clientWidth < this.stackBelow);
+    const em = fontSize(element);
+    const size = { width: element.clientWidth / em, height: element.clientHeight / em };
+    if (JSON.stringify(size) === this.placedFor) return;
+    this.placedFor = JSON.stringify(size);
+
+    const panels = this.panels.filter(isShown).map(({ element, panel }) => ({ ...panel, element }));
+    const tables = this.fullestShelf().map((table) => table.wanted);
+    this.shelf.hidden = !tables.length;
+    const shelf = tables.length ? { element: this.shelf, tables } : undefined;
+    const code = isShown(this.code) ? { element: this.code.element, ...this.code.wanted() } : undefined;
+    for (const [part, { left, top, right, bottom }] of arrange(size, panels, shelf, code)) {
+      part.element.style.setProperty(
+        "--inset",
+        `${top}em ${size.width - right}em ${size.height - bottom}em ${left}em`,
+      );
+    }
+  }
+
+  /** The tables that are on stage together when they need the most room. */
+  fullestShelf() {
+    const tables = this.tables.filter(isShown);
+    /** @type {(some: Iterable<TableView>) => number} */
+    const width = (some) => [...some].reduce((sum, table) => sum + table.wanted.width, 0);
+    /** @type {Set<TableView>} */
+    const present = new Set();
+    /** @type {TableView[]} */
+    let fullest = [];
+    for (const { changes } of this.timeline.steps) {
+      for (const { slot, after } of changes) {
+        const table = tables.find((each) => each.table.title === slot);
+        if (table) present[after === null ? "delete" : "add"](table);
+      }
+      if (width(present) > width(fullest)) fullest = tables.filter((table) => present.has(table));
+    }
+    return fullest;
+  }
+
+  /**
+   * @param {Card} card
+   * @param {boolean} hidden
+   */
+  setHidden(card, hidden) {
+    card.element.hidden = hidden;
+    this.placedFor = "";
+    this.render(false);
+  }
+
+  /** @param {boolean} numbered */
+  setNumbered(numbered) {
+    for (const panel of this.panels) panel.picture.setNumbered(numbered);
+    this.render(false);
+  }
+
+  /** @param {Set<number>} slots */
+  light(slots) {
+    for (const panel of this.panels) panel.light(slots);
+  }
+}
+
+/** @param {Card} card */
+function isShown(card) {
+  return !card.element.hidden;
+}

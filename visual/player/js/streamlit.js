@@ -1,0 +1,59 @@
+// The entry for Streamlit, which calls it again whenever the data or the theme changes.
+
+import { Player } from "./player.js";
+
+const BOTTOM_GAP = 8;
+const LEAST_HEIGHT = 520;
+
+/**
+ * @typedef {object} Mounting
+ * @property {{ payload: Payload, keepStepInAddress: boolean, compact: boolean, reserve: number, takeAway: boolean }} data
+ * @property {ShadowRoot} parentElement
+ * @property {(name: string, value: number) => void} setTriggerValue
+ */
+
+/** @type {WeakMap<ShadowRoot, { player: Player, scene: string, settings: string }>} */
+const mounted = new WeakMap();
+
+/** @param {Mounting} mounting */
+export default function mount({ data, parentElement, setTriggerValue }) {
+  const { payload, ...wishes } = data;
+  const { options } = payload;
+  const scene = JSON.stringify([payload.run, options.stretch, options.mainPanel]);
+  const settings = JSON.stringify([wishes, { ...options, step: null }]);
+  const before = mounted.get(parentElement);
+  if (before?.scene !== scene || before.settings !== settings) {
+    const step = before?.scene === scene ? before.player.timeline.step : options.step;
+    const onTakeAway = wishes.takeAway
+      ? (/** @type {number} */ taken) => setTriggerValue("taken", taken)
+      : undefined;
+    before?.player.destroy();
+    const player = new Player(parentElement, payload, { ...wishes, inApp: true, onTakeAway }, step);
+    fillWindow(player, wishes.reserve);
+    mounted.set(parentElement, { player, scene, settings });
+  }
+  return () => {
+    mounted.get(parentElement)?.player.destroy();
+    mounted.delete(parentElement);
+  };
+}
+
+/**
+ * Gives the player the height that is left below it when the page is scrolled to the top.
+ * @param {Player} player
+ * @param {number} reserve
+ */
+function fillWindow({ element, life: { signal }, presenter }, reserve) {
+  const page = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
+  const fit = () => {
+    if (presenter.presenting) return;
+    const top = element.getBoundingClientRect().top + page.scrollTop;
+    const height = Math.max(LEAST_HEIGHT, Math.floor(innerHeight - top - reserve - BOTTOM_GAP));
+    element.style.setProperty("--height", `${height}px`);
+  };
+  // What lies above the player can arrive or wrap later.
+  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+  for (const part of [page, ...page.children]) observer.observe(part);
+  signal.addEventListener("abort", () => observer.disconnect());
+  fit();
+}

@@ -1,0 +1,135 @@
+/** @import { Timeline } from "./timeline.js" */
+import { clamp, fontSize, html, setText } from "./dom.js";
+import { firstHeading } from "./panel.js";
+import { WORDS } from "./words.js";
+
+const ROW_EMS = 1.45;
+const CHARACTER_EMS = 0.5;
+const LONGEST_CELL = 24;
+const MOST_ROWS_WANTED = 9;
+const ACTIVE_ROLES = ["current", "compared"];
+
+/** A working set. Only the rows that fit exist in the page; scrolling swaps them. */
+export class TableView {
+  /**
+   * @param {TableData} table
+   * @param {Story} story
+   * @param {Timeline} timeline
+   */
+  constructor(table, story, timeline) {
+    this.table = table;
+    this.timeline = timeline;
+    this.name = firstHeading(timeline, table.title) ?? table.id;
+    this.slots = story.slots.flatMap(([view], slot) =>
+      view === table.id && slot !== table.title ? slot : [],
+    );
+    /** @type {{ slot: number, row: Row }[]} */
+    this.rows = [];
+    /** @type {Set<number>} */
+    this.changed = new Set();
+    this.first = 0;
+    this.capacity = 0;
+    this.rowHeight = 0;
+
+    this.heading = html("h2");
+    this.more = html("span", { class: "more" });
+    this.body = html("tbody");
+    const headings = table.columns.map((column) => html("th", { scope: "col", title: column }, column));
+    const grid = html("table", {}, html("thead", {}, html("tr", {}, ...headings)), this.body);
+    this.spacer = html("div");
+    this.scroller = html(
+      "div",
+      { class: "rows", tabindex: 0, role: "group", "aria-label": this.name },
+      grid,
+      this.spacer,
+    );
+    const header = html("header", {}, this.heading, this.more);
+    this.element = html("section", { class: "card table", "data-view": table.id }, header, this.scroller);
+    this.wanted = this.survey();
+    this.element.style.cssText = `--columns: ${headings.length}; --row: ${ROW_EMS}em; --wanted: ${this.wanted.width}`;
+    this.scroller.addEventListener("scroll", () => {
+      const first = Math.round(this.scroller.scrollTop / this.rowHeight);
+      if (first !== this.first) this.showFrom(first);
+    });
+  }
+
+  /** A table is on stage only while it has a heading. */
+  showHeading() {
+    const heading = this.timeline.scene[this.table.title];
+    this.element.classList.toggle("absent", heading === null);
+    setText(this.heading, String(heading ?? ""));
+    this.heading.title = String(heading ?? "");
+  }
+
+  measure() {
+    this.rowHeight = ROW_EMS * fontSize(this.scroller);
+    this.capacity = Math.max(1, Math.floor(this.scroller.clientHeight / this.rowHeight + 0.1) - 1);
+  }
+
+  render() {
+    const { scene, current } = this.timeline;
+    this.rows = this.slots
+      .filter((slot) => scene[slot])
+      .map((slot) => ({ slot, row: /** @type {Row} */ (scene[slot]) }))
+      .sort((one, other) => one.row.order - other.row.order);
+    this.changed = new Set(current.changes.map((change) => change.slot));
+    const beyond = Math.max(0, this.rows.length - this.capacity);
+    this.spacer.style.height = `${beyond * this.rowHeight}px`;
+    this.showFrom(clamp(this.firstToShow(), 0, beyond));
+    this.scroller.scrollTop = this.first * this.rowHeight;
+  }
+
+  /** Stays as near the top as the rows that this step is about allow. */
+  firstToShow() {
+    /** @type {(wanted: (entry: { slot: number, row: Row }) => boolean) => number[]} */
+    const places = (wanted) => this.rows.flatMap((entry, place) => (wanted(entry) ? place : []));
+    const active = places(({ row }) => ACTIVE_ROLES.includes(row.role));
+    const changed = places(({ slot }) => this.changed.has(slot));
+    const both = changed.filter((place) => ACTIVE_ROLES.includes(this.rows[place].row.role));
+    const wanted = [both, changed, active].find((found) => found.length) ?? [0];
+    return Math.min(wanted[0], wanted[wanted.length - 1] + 1 - this.capacity);
+  }
+
+  /** @param {number} first */
+  showFrom(first) {
+    this.first = first;
+    const visible = this.rows.slice(first, first + this.capacity);
+    this.body.replaceChildren(...visible.map(({ slot, row }) => rowElement(row, this.changed.has(slot))));
+    const hidden = this.rows.length - visible.length;
+    setText(this.more, hidden ? WORDS.more(hidden) : this.rows.length ? "" : WORDS.emptyTable);
+  }
+
+  /** The most room, in ems, that the table ever needs, so that it keeps one size all through the run. */
+  survey() {
+    const own = new Set(this.slots);
+    const lengths = this.table.columns.map((column) => column.length);
+    let [rows, mostRows] = [0, 1];
+    for (const { changes } of this.timeline.steps) {
+      for (const { before, after } of changes.filter(({ slot }) => own.has(slot))) {
+        const cells = /** @type {Row | null} */ (after)?.cells ?? [];
+        cells.forEach((cell, at) => (lengths[at] = Math.max(lengths[at], cell.length)));
+        rows += Number(before === null) - Number(after === null);
+      }
+      mostRows = Math.max(mostRows, rows);
+    }
+    const cells = lengths.reduce(
+      (sum, length) => sum + Math.min(length, LONGEST_CELL) * CHARACTER_EMS + 1,
+      0.5,
+    );
+    const heading = Math.min(this.name.length, LONGEST_CELL) * CHARACTER_EMS + 1;
+    return {
+      width: Math.max(cells, heading),
+      height: 2.2 + ROW_EMS * (1 + Math.min(mostRows, MOST_ROWS_WANTED)),
+    };
+  }
+}
+
+/**
+ * @param {Row} row
+ * @param {boolean} changed
+ */
+function rowElement({ cells, role, link }, changed) {
+  const linked = link === null ? undefined : { "data-slot": link, tabindex: 0 };
+  const attributes = { class: `role-${role}${changed ? " changed" : ""}`, ...linked };
+  return html("tr", attributes, ...cells.map((cell) => html("td", { title: cell }, cell)));
+}

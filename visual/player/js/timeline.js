@@ -1,0 +1,139 @@
+import { clamp } from "./dom.js";
+
+/** The scene at one step of a story, and every way of moving to another. Each move fires "move". */
+export class Timeline extends EventTarget {
+  /** @param {Story} story */
+  constructor(story) {
+    super();
+    this.steps = reversibleSteps(story);
+    this.last = this.steps.length - 1;
+    /** @type {Value[]} What each slot shows. */
+    this.scene = story.slots.map(() => null);
+    this.step = -1;
+    this.wholePasses = false;
+    /** @type {Set<Fold>} */
+    this.opened = new Set();
+    /** @type {(Fold | undefined)[]} The fold to which each step belongs. */
+    this.folds = this.steps.map(() => undefined);
+    for (const fold of story.folds) {
+      if (fold.first < fold.last) this.folds.fill(fold, fold.first, fold.last + 1);
+    }
+  }
+
+  get current() {
+    return this.steps[this.step];
+  }
+
+  /**
+   * The fold whose procedure is running at a step.
+   * @param {number} step
+   */
+  foldInside(step) {
+    const fold = this.folds[step];
+    return fold && step < fold.last ? fold : undefined;
+  }
+
+  /**
+   * Shows a step, and opens the fold that it lies inside.
+   * @param {number} step
+   */
+  go(step) {
+    const target = clamp(step, 0, this.last);
+    const fold = this.foldInside(target);
+    if (fold) this.opened.add(fold);
+    while (this.step < target) {
+      for (const { slot, after } of this.steps[++this.step].changes) this.scene[slot] = after;
+    }
+    while (this.step > target) {
+      for (const { slot, before } of this.steps[this.step--].changes.toReversed()) this.scene[slot] = before;
+    }
+    this.dispatchEvent(new Event("move"));
+  }
+
+  /**
+   * The step itself, or the end of the closed fold that hides it.
+   * @param {number} step
+   */
+  unfolded(step) {
+    const fold = this.foldInside(step);
+    return fold && !this.opened.has(fold) ? fold.last : step;
+  }
+
+  /**
+   * Where one step back or forward leads.
+   * @param {1 | -1} direction
+   */
+  neighbour(direction) {
+    const isStop = (/** @type {number} */ step) =>
+      this.unfolded(step) === step && (!this.wholePasses || this.steps[step].endsPass);
+    return this.seek(direction, isStop) ?? (direction > 0 ? this.last : 0);
+  }
+
+  /**
+   * The nearest step that ranks a path.
+   * @param {1 | -1} direction
+   */
+  ranking(direction) {
+    return this.seek(direction, (step) => this.steps[step].rank > 0);
+  }
+
+  /**
+   * The next step on a line of the main pseudocode or of a procedure; after its last visit, its first.
+   * @param {string} word
+   * @param {string} [procedure]
+   */
+  nextVisit(word, procedure) {
+    const visits = (/** @type {number} */ step) =>
+      this.steps[step].line === word && this.foldInside(step)?.procedure === procedure;
+    return this.seek(1, visits) ?? this.seek(1, visits, -1);
+  }
+
+  /**
+   * The step that put something now shown on stage.
+   * @param {number} slot
+   */
+  making(slot) {
+    const makes = (/** @type {number} */ step) =>
+      this.steps[step].changes.some((change) => change.slot === slot && change.before === null);
+    return this.seek(-1, makes, this.step + 1);
+  }
+
+  /** Opens the fold that has just played, or closes the one that is playing. */
+  toggleFold() {
+    const fold = this.folds[this.step];
+    if (!fold) return;
+    this.opened.delete(fold);
+    this.go(this.step === fold.last ? fold.first : fold.last);
+  }
+
+  /**
+   * @param {1 | -1} direction
+   * @param {(step: number) => boolean} wanted
+   */
+  seek(direction, wanted, from = this.step) {
+    for (let step = from + direction; step >= 0 && step <= this.last; step += direction) {
+      if (wanted(step)) return step;
+    }
+    return undefined;
+  }
+}
+
+/**
+ * Plays the story once, noting what each change replaces.
+ * @param {Story} story
+ * @returns {Step[]}
+ */
+function reversibleSteps(story) {
+  /** @type {Value[]} */
+  const scene = story.slots.map(() => null);
+  return story.steps.map(([line, narration, variables, slotsAndValues, focus, endsPass, rank]) => {
+    const changes = [];
+    for (let index = 0; index < slotsAndValues.length; index += 2) {
+      const [slot, after] = [slotsAndValues[index], story.values[slotsAndValues[index + 1]]];
+      changes.push({ slot, before: scene[slot], after });
+      scene[slot] = after;
+    }
+    const named = variables.map((variable) => story.variables[variable]);
+    return { line, narration, variables: named, changes, focus, endsPass: endsPass === 1, rank };
+  });
+}

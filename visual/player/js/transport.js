@@ -1,0 +1,76 @@
+/** @import { Timeline } from "./timeline.js" */
+
+const SPEEDS = [1, 2, 4, 16, 0.5];
+const STEP_MILLISECONDS = 2000;
+
+/** Carries out what the viewer asks, by hand or on a timer. Fires "change" when it starts, stops or changes speed. */
+export class Transport extends EventTarget {
+  /** @param {Timeline} timeline */
+  constructor(timeline) {
+    super();
+    this.timeline = timeline;
+    this.speed = SPEEDS[0];
+    this.playing = false;
+    this.timer = 0;
+    this.until = timeline.last;
+  }
+
+  /** @param {number | undefined} step Nothing happens when there is no such step. */
+  jump(step) {
+    if (step === undefined) return;
+    this.pause();
+    this.timeline.go(step);
+  }
+
+  /** @param {1 | -1} direction */
+  step(direction) {
+    this.jump(this.timeline.neighbour(direction));
+  }
+
+  toggleFold() {
+    this.pause();
+    this.timeline.toggleFold();
+  }
+
+  togglePlay() {
+    if (this.playing) this.pause();
+    else if (this.timeline.step === this.timeline.last) this.replay(0, this.timeline.last);
+    else {
+      this.until = this.timeline.last;
+      this.advance();
+    }
+  }
+
+  /**
+   * @param {number} first
+   * @param {number} last
+   */
+  replay(first, last) {
+    this.jump(first);
+    this.until = last;
+    this.wait();
+  }
+
+  pause() {
+    clearTimeout(this.timer);
+    this.playing = false;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  nextSpeed() {
+    this.speed = SPEEDS[(SPEEDS.indexOf(this.speed) + 1) % SPEEDS.length];
+    this.dispatchEvent(new Event("change"));
+  }
+
+  advance() {
+    this.timeline.go(Math.min(this.timeline.neighbour(1), this.until));
+    if (this.timeline.step < this.until) this.wait();
+    else this.pause();
+  }
+
+  wait() {
+    this.timer = setTimeout(() => this.advance(), STEP_MILLISECONDS / this.speed);
+    this.playing = true;
+    this.dispatchEvent(new Event("change"));
+  }
+}

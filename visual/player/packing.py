@@ -1,0 +1,155 @@
+"""Packs a story as JSON for the browser; js/types.d.ts describes the result.
+
+Each thing on stage has a numbered slot and each distinct value is sent once, so a change is two integers.
+"""
+
+import hashlib
+import json
+from collections.abc import Hashable, Iterable
+from dataclasses import asdict
+from typing import Any, TypeVar
+
+from ..layout import lay_out
+from ..layout.geometry import ArcPlace, NodePlace, Point
+from ..scene import NETWORK, TITLE, Key, Look, Node, Row, Step, Story, Value
+
+Payload = dict[str, Any]
+Item = TypeVar("Item", bound=Hashable)
+
+VERSION = 1
+
+
+class _Numbering(dict[Item, int]):
+    """Numbers items in the order in which they are first looked up."""
+
+    def __missing__(self, item: Item) -> int:
+        self[item] = len(self)
+        return self[item]
+
+
+def payload(
+    story: Story,
+    *,
+    step: int = 0,
+    main_panel: str | None = None,
+    marks: Iterable[tuple[int, str]] = (),
+    stretch: tuple[int, int] | None = None,
+    numbers: bool = False,
+    marked_arcs: Iterable[str] = (),
+) -> Payload:
+    """Return all that the browser needs to play the story, opening at `step`.
+
+    `marks` are labelled steps on the scrubber, `stretch` is the first and last step that "Replay" plays,
+    `numbers` starts with tree numbers for names, and `marked_arcs` are the network's arcs with a framed cost.
+    """
+    packed = _Packer(story).pack()
+    return {
+        "version": VERSION,
+        "run": hashlib.sha256(json.dumps(packed).encode()).hexdigest()[:16],
+        "story": packed,
+        "options": {
+            "step": max(0, min(step, len(story.steps) - 1)),
+            "mainPanel": main_panel or story.main_panel,
+            "marks": [list(mark) for mark in marks],
+            "stretch": stretch and list(stretch),
+            "numbers": numbers,
+            "markedArcs": sorted(marked_arcs),
+        },
+    }
+
+
+class _Packer:
+    def __init__(self, story: Story) -> None:
+        self.story = story
+        self.slots: _Numbering[Key] = _Numbering()
+        self.values: _Numbering[Value | None] = _Numbering({None: 0})
+        self.variables: _Numbering[tuple[str, str]] = _Numbering()
+
+    def pack(self) -> Payload:
+        story = self.story
+        panels = [self._panel(panel) for panel in story.panels]
+        tables = [
+            {"id": table, "title": self.slots[Key(table, TITLE)], "columns": columns}
+            for table, columns in story.tables.items()
+        ]
+        steps = [self._step(step) for step in story.steps]
+        values = self._values()
+        return {
+            "algorithm": story.algorithm,
+            "title": story.title,
+            "pseudocode": [asdict(line) for line in story.pseudocode],
+            "procedures": {name: [asdict(line) for line in code] for name, code in story.procedures.items()},
+            "panels": panels,
+            "tables": tables,
+            "steps": steps,
+            "values": values,
+            "slots": list(self.slots),
+            "variables": list(self.variables),
+            "folds": [fold._asdict() for fold in story.folds],
+            "legend": list(story.legend.items()),
+            "notes": story.notes,
+            "stopped": story.stopped,
+        }
+
+    def _panel(self, view: str) -> Payload:
+        panel, drawing = self.story.panels[view], lay_out(self.story, view)
+        return {
+            "id": view,
+            "kind": panel.kind,
+            "title": self.slots[Key(view, TITLE)],
+            "width": drawing.width,
+            "height": drawing.height,
+            "nodes": [self._node(view, item, panel.nodes[item], at) for item, at in drawing.nodes.items()],
+            "arcs": [self._arc(view, item, at) for item, at in drawing.arcs.items()],
+        }
+
+    def _node(self, view: str, item: str, node: Node, place: NodePlace) -> Payload:
+        packed = {
+            "slot": self.slots[Key(view, item)],
+            "name": place.name,
+            "box": _rounded(place.centre, (place.width, place.height)),
+            "labels": _rounded(place.text, place.tag),
+            "fullName": None if node.name == place.name else node.name,
+            "number": node.number,
+            "parent": None if node.parent is None else self.slots[Key(view, node.parent)],
+            "origin": None if node.origin is None else self.slots[Key(view, node.origin)],
+            "walk": [self.slots[Key(NETWORK, part)] for part in node.walk] or None,
+        }
+        return {name: value for name, value in packed.items() if value is not None}
+
+    def _arc(self, view: str, item: str, place: ArcPlace) -> Payload:
+        return {
+            "slot": self.slots[Key(view, item)],
+            "curve": _rounded(place.start, place.first_control, place.second_control, place.end),
+            "label": _rounded(place.text),
+            "directed": self.story.panels[view].arcs[item].directed,
+        }
+
+    def _step(self, step: Step) -> list[object]:
+        return [
+            step.line,
+            step.narration,
+            [self.variables[variable] for variable in step.variables],
+            [number for key, _, after in step.changes for number in (self.slots[key], self.values[after])],
+            [self.slots[key] for key in step.focus],
+            int(step.ends_pass),
+            step.rank or 0,
+        ]
+
+    def _values(self) -> list[object]:
+        # Exact costs can exceed JavaScript's integers, so rows are sent with their place in the order.
+        orders = sorted({value.order for value in self.values if isinstance(value, Row)})
+        places = {order: place for place, order in enumerate(orders)}
+        return [self._value(value, places) for value in self.values]
+
+    def _value(self, value: Value | None, places: dict[tuple[int, ...], int]) -> object:
+        if isinstance(value, Look):
+            return {name: part for name, part in value._asdict().items() if part}
+        if isinstance(value, Row):
+            link = None if value.link is None else self.slots[value.link]
+            return {"cells": value.cells, "order": places[value.order], "role": value.role, "link": link}
+        return value
+
+
+def _rounded(*points: Point) -> list[float]:
+    return [round(coordinate, 1) for point in points for coordinate in point]
