@@ -37,11 +37,11 @@ _TAG_ANGLES = (270, 225, 315, 180, 0, 90, 135, 45, 248, 292, 202, 338, 158, 22, 
 
 
 class Labeller:
-    """Places labels one by one, and counts those for which it found no good spot."""
+    """Places labels one by one, and counts those for which it found no good spot, the worse the more."""
 
     def __init__(self, cast: Cast, boxes: dict[str, Box], ink: Ink) -> None:
         self.placed: list[Box] = []
-        self.misplaced = 0
+        self.misplaced = 0.0
         self._cast, self._boxes, self._ink = cast, boxes, ink
         self._taken: Grid[tuple[Box, Span, str | None]] = Grid(64)  # a node has its id, a label None
         for item, box in boxes.items():
@@ -73,7 +73,7 @@ class Labeller:
                 penalty += self._inkiness(item, box, span)
             if penalty < least:
                 least, best = penalty, box
-        self.misplaced += least >= _ON_ANOTHER_ARC
+        self.misplaced += 10 if least >= _OVERLAP else 1 if least >= _ON_ANOTHER_ARC else (least >= 22) / 3
         self.placed.append(best)
         self._taken.add(best, (best, span, None))
         return best.centre

@@ -10,22 +10,22 @@ from .shapes import Box, point_on
 from .spacing import space_network
 
 _STRETCHES = (1, 1.15, 1.35, 1.7)
-_FEW_ARCS = 150  # a larger network is laid out once
+_FEW_ARCS = 80  # a larger network is laid out once, and loosely
 
 
 def lay_out_network(cast: Cast) -> Drawing:
     space = space_copies if has_copies(cast) else space_network
     tries = []
-    for stretch in _STRETCHES if len(cast.arcs) <= _FEW_ARCS else _STRETCHES[1:2]:
+    for stretch in _STRETCHES if len(cast.arcs) <= _FEW_ARCS else _STRETCHES[2:3]:
         drawing, misplaced = _draw(cast, space(cast, stretch))
         # Spreading makes the type smaller on screen, so it has to earn its place.
-        tries.append((misplaced + 6 * stretch, drawing))
-        if not misplaced:
+        tries.append((misplaced + 5 * stretch, drawing))
+        if misplaced < 1:
             break
     return min(tries, key=lambda attempt: attempt[0])[1]
 
 
-def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, int]:
+def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, float]:
     curves, ink = route_arcs(cast, boxes)
     labeller = Labeller(cast, boxes, ink)
     texts = {item: labeller.node_text(item) for item in boxes}

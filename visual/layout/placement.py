@@ -114,7 +114,8 @@ def _embed(neighbours: list[list[int]], pairs: list[tuple[int, int]], first: int
         for _ in range(12)
     ]
     tries = [_upright(_relax(start, hops, (first, last)), first, last) for start in starts]
-    return min(tries, key=lambda points: round(_crossings(points, pairs) + _stress(points, hops), 3))
+    best = min(tries, key=lambda points: round(_crossings(points, pairs) + _stress(points, hops), 3))
+    return best * (1.3, 1)  # screens are wider than they are tall
 
 
 def _pivot_scaling(neighbours: list[list[int]], first: int) -> Matrix:

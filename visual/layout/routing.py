@@ -12,10 +12,10 @@ Bend = tuple[float, float, float]  # each control point's offset to the left, an
 
 _CLEARANCE = 11  # between an arc and a node that it passes
 _ARC_GAP = 9
-_LANE = 19  # between the control points of arcs that join the same two nodes
+_LANE = 38  # between the control points of arcs that join the same two nodes
 _SPACING = 7
 _CAREFUL_LENGTH = 60_000  # with more line than this to draw, arcs avoid only nodes
-_HASTY_LENGTH = 600_000  # and with more than this, nothing
+_HASTY_LENGTH = 400_000  # and with more than this, nothing
 _BENDS: list[Bend] = [
     (0, 0, 1 / 3),
     *((side * bend, side * bend, 0.3) for bend in (16, 30, 46, 64, 86, 112) for side in (1, -1)),
@@ -87,9 +87,8 @@ def _lanes(cast: Cast) -> dict[str, float]:
             free_from[lane : lane + 1] = [end]
             lanes[item] = lane
         if len(ends) == 2:
-            width = 2 if len(free_from) <= 2 else 2.2
             for item in items:
-                lanes[item] = (lanes[item] - (len(free_from) - 1) / 2) * (width if forward[item] else -width)
+                lanes[item] = (lanes[item] - (len(free_from) - 1) / 2) * (1 if forward[item] else -1)
     return lanes
 
 
@@ -142,7 +141,7 @@ def _loops(node: Box, lane: float) -> Iterator[tuple[float, Curve]]:
         sides = [radians(degrees + turn) for turn in (-30, 30)]
         aims = [(node.x + cos(angle), node.y + sin(angle)) for angle in sides]
         rims = [node.rim_towards(aim, 1) for aim in aims]
-        one, two = (node.rim_towards(aim, 46 + 30 * lane) for aim in aims)
+        one, two = (node.rim_towards(aim, 46 + 36 * lane) for aim in aims)
         yield rank, (rims[0], one, two, rims[1])
 
 

@@ -7,7 +7,7 @@ from math import cos, dist, sin, sqrt
 
 from .cast import Cast
 from .geometry import Point
-from .metrics import NODE_HEIGHT, node_width, shorten
+from .metrics import NODE_HEIGHT, TEXT_HEIGHT, node_width, shorten
 from .placement import place
 from .shapes import Box, Grid
 
@@ -83,7 +83,10 @@ def _scale(points: dict[str, Point], widths: dict[str, float], links: dict[tuple
     lengths = sorted(dist(points[u], points[v]) for u, v in links if points[u] != points[v])
     typical = lengths[len(lengths) // 2] if lengths else extent * _LONGEST_ARC
     filling = min(1 / extent, _LONGEST_ARC / typical)
-    roomy = sqrt(sum(widths.values()) * NODE_HEIGHT * 5 / (_FRAME[0] * _FRAME[1])) / extent
+    # The middle half of the nodes, in x or in y, shows how dense the network is where it matters.
+    middle = max(sorted(axis)[len(axis) * 3 // 4] - sorted(axis)[len(axis) // 4] for axis in (xs, ys))
+    area = 4 * NODE_HEIGHT * sum(widths.values()) + 4 * TEXT_HEIGHT * sum(links.values())
+    roomy = sqrt(area) / max(2 * middle, extent * 10)
     # Two nodes that nearly coincide are moved apart afterwards; they must not blow up the whole picture.
     ceiling = 2.5 * (_BARE_ARC + max(links.values(), default=0) + max(widths.values())) / typical
     needed = needs[-1 if len(points) <= _FEW else len(needs) * 4 // 5] if needs else 0
@@ -99,23 +102,25 @@ def _scale_for_gap(one: Point, other: Point, width: float, gap: float) -> float:
 
 
 def _apart(centres: dict[str, Point], widths: dict[str, float]) -> dict[str, Point]:
-    """Move each node that would touch an earlier one to the nearest free spot."""
+    """Move each node that would touch an earlier one to a free spot nearby."""
     taken: Grid[Box] = Grid(96)
-    crowds: dict[tuple[float, float], Iterator[Point]] = {}  # a crowd's search goes on where it left off
+    gap = _BARE_ARC if len(centres) <= _FEW else _NODE_GAP
     moved = {}
-    for site, (x, y) in centres.items():
+    for number, (site, (x, y)) in enumerate(centres.items()):
         box = Box(x, y, widths[site], NODE_HEIGHT)
-        room = box.grown(2)
-        while any(room.meets(other) for other in taken.near(room)):
-            dx, dy = next(crowds.setdefault((x // 64, y // 64), _spiral()))
-            box = box._replace(x=x + dx, y=y + dy)
-            room = box.grown(_BARE_ARC if len(centres) <= _FEW else _NODE_GAP)
+        room, spiral = box.grown(2), _spiral(number)
+        while any(map(room.meets, taken.near(room))):
+            dx, dy = next(spiral)
+            box = Box(x + dx, y + dy, widths[site], NODE_HEIGHT)
+            room = box.grown(gap)
         taken.add(box, box)
         moved[site] = box.centre
     return moved
 
 
-def _spiral() -> Iterator[Point]:
+def _spiral(angle: float) -> Iterator[Point]:
+    """It widens ever faster, so that even a great crowd is left in a few dozen turns."""
     golden_angle = 2.39996
-    for turn in count(2):
-        yield 18 * sqrt(turn) * cos(turn * golden_angle), 18 * sqrt(turn) * sin(turn * golden_angle)
+    for turn in count():
+        radius = 40 * 1.08**turn
+        yield radius * cos(angle + turn * golden_angle), radius * sin(angle + turn * golden_angle)
