@@ -9,5 +9,6 @@ from .algorithms.catalogue import ALGORITHMS
 from .algorithms.errors import KPathsError
 from .api import rank, trace
 from .examples import example
+from .formats import read_network
 
-__all__ = ["ALGORITHMS", "KPathsError", "example", "rank", "trace"]
+__all__ = ["ALGORITHMS", "KPathsError", "example", "rank", "read_network", "trace"]

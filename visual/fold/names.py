@@ -1,0 +1,123 @@
+"""How nodes, arcs, walks and costs are written for a reader."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+
+from ...algorithms.events import SuperNodesAdded
+from ...algorithms.network import NO_ARC
+from ...algorithms.running import Run
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_PRIMES = ("", "′", "″", "‴")
+_LOOKS_LIKE_A_COPY = ("′", "″", "‴", "'", '"', "’", "⁾")
+IN_A_SENTENCE = 56  # the characters that a walk may take up
+IN_A_TABLE = 160
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(_SUBSCRIPTS)
+
+
+def primes(count: int) -> str:
+    return _PRIMES[count] if count < len(_PRIMES) else f"⁽{str(count).translate(_SUPERSCRIPTS)}⁾"
+
+
+def listed(items: Iterable[str], most: int = 4) -> str:
+    """Join as "a, b and c", counting what there is no room for."""
+    words = list(items)
+    if len(words) > most:
+        words[most - 1 :] = [f"{len(words) - most + 1:,} more"]
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def bracketed(names: Sequence[str], room: int = IN_A_SENTENCE) -> str:
+    """Write a walk, leaving out its middle if it does not fit."""
+    if len(names) > 3 and sum(map(len, names)) + len(names) > room:
+        each_end = max(1, room // 2 // (1 + sum(map(len, names)) // len(names)) - 1)
+        names = [*names[:each_end], "…", *names[-each_end:]]
+    return f"⟨{','.join(names)}⟩"
+
+
+class Names:
+    def __init__(self, run: Run) -> None:
+        self._network, self._scale = run.network, run.naming.scale
+        self._nodes = dict(enumerate(_own_names(run)))
+        self.prime: dict[int, int] = {}  # by copy
+        self._name_super_nodes(run)
+        copies = Counter[int]()
+        for node, original in enumerate(run.network.original):
+            if node != original:
+                copies[original] += 1
+                self.prime[node] = copies[original]
+                self._nodes[node] = self._nodes[original] + primes(copies[original])
+        self._parallel = _number_parallel_arcs(run)
+
+    @property
+    def has_parallel_arcs(self) -> bool:
+        return bool(self._parallel)
+
+    def node(self, node: int) -> str:
+        return self._nodes[node]
+
+    def nodes(self, nodes: Iterable[int]) -> str:
+        return listed(map(self.node, nodes), most=6)
+
+    def mark(self, arc: int | None) -> str:
+        """Return "#2" for the second of several parallel arcs, and nothing for an arc that has none."""
+        own = NO_ARC if arc is None else self._network.stands_for[arc]
+        return f"#{self._parallel[own]}" if own in self._parallel else ""
+
+    def arc(self, arc: int) -> str:
+        return f"({self.node(self._network.tail[arc])},{self.node(self._network.head[arc])}){self.mark(arc)}"
+
+    def arcs(self, arcs: Iterable[int]) -> str:
+        return listed(map(self.arc, arcs))
+
+    def arrival(self, arc: int) -> str:
+        return self.node(self._network.head[arc]) + self.mark(arc)
+
+    def walk(self, start: int, arcs: Sequence[int], room: int = IN_A_SENTENCE) -> str:
+        ends = arcs if len(arcs) <= room else (*arcs[: room // 2], *arcs[-room // 2 :])
+        return bracketed([self.node(start), *map(self.arrival, ends)], room)
+
+    def cost(self, cost: int) -> str:
+        return self._scale.text(cost)
+
+    def sum(self, first: int, *rest: int) -> str:
+        """Write "3 + 1 = 4"."""
+        terms = "".join(f" {'−' if term < 0 else '+'} {self.cost(abs(term))}" for term in rest)
+        return f"{self.cost(first)}{terms} = {self.cost(first + sum(rest))}"
+
+    def _name_super_nodes(self, run: Run) -> None:
+        taken = set(self._nodes.values())
+        for event in run.events[:2]:
+            if isinstance(event, SuperNodesAdded):
+                for node, name in zip(reversed(event.nodes), "TS", strict=False):
+                    while name in taken:
+                        name += "*"
+                    self._nodes[node] = name
+        for node, original in enumerate(run.network.original):
+            if node == original:
+                self._nodes.setdefault(node, "")  # added just as the steps ran out, so never shown
+
+
+def _own_names(run: Run) -> list[str]:
+    """Use a node's label where that tells it apart, and quote a name that could pass for a copy's."""
+    ids = run.naming.nodes
+    labels = [str(run.graph.nodes.get(node, {}).get("label") or node) for node in ids]
+    uses = Counter(labels)
+    names = [
+        label if uses[label] == 1 else repr(node) if label == str(node) else f"{label} ({node})"
+        for node, label in zip(ids, labels, strict=True)
+    ]
+    return [f"“{name}”" if name.endswith(_LOOKS_LIKE_A_COPY) else name for name in names]
+
+
+def _number_parallel_arcs(run: Run) -> dict[int, int]:
+    if run.naming.keys is None:
+        return {}
+    bundles = defaultdict[tuple[int, int], list[int]](list)
+    for arc, ends in enumerate(zip(run.naming.tail, run.naming.head, strict=True)):
+        bundles[ends].append(arc)
+    return {arc: place for arcs in bundles.values() if len(arcs) > 1 for place, arc in enumerate(arcs, 1)}

@@ -1,0 +1,93 @@
+"""Keeps what is on stage, and works out what each step changed."""
+
+from enum import IntEnum, auto
+from typing import Any
+
+from ..scene import TITLE, Change, Key, Value
+
+
+class Layer(IntEnum):
+    """Passing states, laid over an item's lasting one. A later layer covers an earlier one."""
+
+    COSTS = auto()
+    LABELS = auto()
+    PASS = auto()
+    CUT = auto()
+    STEP = auto()  # lifted by itself after one step
+
+
+class Stage:
+    def __init__(self) -> None:
+        self._lasting: dict[Key, Value] = {}
+        self._layers: dict[Layer, dict[Key, dict[str, Any]]] = {layer: {} for layer in Layer}
+        self._shown: dict[Key, Value] = {}
+        self._touched: dict[Key, None] = {}  # a set that keeps its order, so that a story is always the same
+        self._focus: dict[Key, None] = {}
+        self._leaving: list[Key] = []
+
+    def __contains__(self, key: Key) -> bool:
+        return key in self._lasting
+
+    def put(self, key: Key, value: Value) -> None:
+        self._lasting[key] = value
+        self._touched[key] = None
+
+    def remove(self, key: Key) -> None:
+        self._lasting.pop(key, None)
+        self._touched[key] = None
+
+    def remove_after_step(self, key: Key) -> None:
+        self._leaving.append(key)
+
+    def set_title(self, view: str, title: str) -> None:
+        self.put(Key(view, TITLE), title)
+
+    def amend(self, key: Key, **fields: Any) -> None:
+        """Change some fields of a look or row. Like `cover`, it ignores what is not on stage."""
+        value = self._lasting.get(key)
+        if value is not None and not isinstance(value, str):
+            self.put(key, value._replace(**fields))
+
+    def cover(self, layer: Layer, key: Key, **fields: Any) -> None:
+        if key in self._lasting:
+            self._layers[layer].setdefault(key, {}).update(fields)
+            self._touched[key] = None
+
+    def uncover(self, layer: Layer, key: Key) -> None:
+        if self._layers[layer].pop(key, None) is not None:
+            self._touched[key] = None
+
+    def lift(self, *layers: Layer) -> None:
+        for layer in layers:
+            self._touched.update(dict.fromkeys(self._layers[layer]))
+            self._layers[layer].clear()
+
+    def focus(self, key: Key) -> None:
+        self._focus[key] = None
+
+    def end_step(self) -> tuple[tuple[Change, ...], tuple[Key, ...]]:
+        """Return the step's changes and focus, and make ready for the next."""
+        changes = []
+        for key in self._touched:
+            before, after = self._shown.get(key), self._as_covered(key)
+            if before != after:
+                changes.append(Change(key, before, after))
+                if after is None:
+                    del self._shown[key]
+                else:
+                    self._shown[key] = after
+        focus = tuple(key for key in self._focus if key in self._shown)
+        self._touched, self._focus = {}, {}
+        self.lift(Layer.STEP)
+        while self._leaving:
+            self.remove(self._leaving.pop())
+        return tuple(changes), focus
+
+    def _as_covered(self, key: Key) -> Value | None:
+        value = self._lasting.get(key)
+        if value is None or isinstance(value, str):
+            return value
+        for covers in self._layers.values():
+            if key in covers:
+                value = value._replace(**covers[key])
+        return value

@@ -1,0 +1,44 @@
+"""A working set, shown as a table."""
+
+from collections.abc import Hashable
+
+from ..scene import TITLE, Key, Role, Row
+from .stage import Layer, Stage
+
+
+class Table:
+    def __init__(self, stage: Stage, name: str, *columns: str) -> None:
+        self._stage, self.name, self.columns = stage, name, columns
+        self._rows: dict[Hashable, None] = {}
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def key(self, row: Hashable) -> Key:
+        return Key(self.name, f"r{row}")
+
+    def show(self, title: str) -> None:
+        self._stage.set_title(self.name, title)
+
+    def hide(self) -> None:
+        self._stage.remove(Key(self.name, TITLE))
+        for row in list(self._rows):
+            self.drop(row)
+
+    def set(
+        self,
+        row: Hashable,
+        *cells: str,
+        order: tuple[int, ...],
+        role: Role = Role.PLAIN,
+        link: Key | None = None,
+    ) -> None:
+        self._rows[row] = None
+        self._stage.put(self.key(row), Row(cells, order, role, link))
+
+    def drop(self, row: Hashable) -> None:
+        self._rows.pop(row, None)
+        self._stage.remove(self.key(row))
+
+    def flash(self, row: Hashable, role: Role = Role.CURRENT) -> None:
+        self._stage.cover(Layer.STEP, self.key(row), role=role)
