@@ -10,15 +10,80 @@ from .wording import counted, folded, listed, quoted, words
 UNIT_COSTS = "The file gives no costs, so every arc costs 1."
 
 _COST_WORDS = frozenset(
-    """weight weights cost costs length dist distance time duration price toll delay latency km minutes
-    peso custo custos comprimento distancia tempo duracao preco portagem minutos
-    poids cout temps coste costo tiempo gewicht kosten""".split()
+    [
+        "weight",
+        "weights",
+        "cost",
+        "costs",
+        "length",
+        "dist",
+        "distance",
+        "time",
+        "duration",
+        "price",
+        "toll",
+        "delay",
+        "latency",
+        "km",
+        "minutes",
+        "peso",
+        "custo",
+        "custos",
+        "comprimento",
+        "distancia",
+        "tempo",
+        "duracao",
+        "preco",
+        "portagem",
+        "minutos",
+        "poids",
+        "cout",
+        "temps",
+        "coste",
+        "costo",
+        "tiempo",
+        "gewicht",
+        "kosten",
+    ]
 )
 # Numbers that describe an arc without being something to add up along a route.
 _OTHER_WORDS = frozenset(
-    """id key index unnamed osmid ref code codigo name nome type tipo year ano date data line linha
-    capacity capacidade lanes faixas speed maxspeed velocidade width b power x y lat lon
-    oneway reversed""".split()
+    [
+        "id",
+        "key",
+        "index",
+        "unnamed",
+        "osmid",
+        "ref",
+        "code",
+        "codigo",
+        "name",
+        "nome",
+        "type",
+        "tipo",
+        "year",
+        "ano",
+        "date",
+        "data",
+        "line",
+        "linha",
+        "capacity",
+        "capacidade",
+        "lanes",
+        "faixas",
+        "speed",
+        "maxspeed",
+        "velocidade",
+        "width",
+        "b",
+        "power",
+        "x",
+        "y",
+        "lat",
+        "lon",
+        "oneway",
+        "reversed",
+    ]
 )
 _SAMPLE = 1_000
 
@@ -44,7 +109,9 @@ def choose_column(draft: Draft, weight: str | None) -> str | None:
         return None
     if weight is not None:
         return _named_column(draft, weight)
-    numeric = [name for name, texts in draft.columns.items() if _mostly_numbers(texts)]
+    numeric = [
+        name for name, texts in draft.columns.items() if _mostly_numbers(texts or [draft.defaults[name]])
+    ]
     chosen = draft.cost_column if draft.cost_column in draft.columns else _only_plausible(draft, numeric)
     if unused := [name for name in numeric if name != chosen]:
         draft.notes.append(f"Did not use the numbers in {listed(unused)}. Any of these can be the weight.")

@@ -103,7 +103,7 @@ def _split(number: int, line: str, following: Iterator[tuple[int, str]], separat
 
 def _separator(source: Source) -> str:
     """Find what separates the cells. The standard library's sniffer trips on titles and decimal commas."""
-    lines = (line for _, line in Source(source.text, lambda _: None).lines() if line.strip())
+    lines = (line for _, line in Source(source.text).lines() if line.strip())
     sample = list(islice(lines, _SAMPLE))
     if sample and (hint := _EXCEL_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
         return hint[1]

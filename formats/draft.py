@@ -116,8 +116,8 @@ class Draft:
             across = up = math.nan
         if math.isfinite(across) and math.isfinite(up):
             self.add_node(node).update(x=across, y=0 - up if downward else up)
-        elif (note := "Ignored coordinates that are not numbers.") not in self.notes:
-            self.notes.append(note)
+        else:
+            self.note_once("Ignored coordinates that are not numbers.")
 
     def describe_network(self, values: Mapping[str, str]) -> None:
         for name in ("name", "title", "description", "source", "target"):
@@ -141,6 +141,17 @@ class Draft:
         self.tails = [names.get(node, node) for node in self.tails]
         self.heads = [names.get(node, node) for node in self.heads]
         self.notes.append("Nodes are named by their labels, because some labels are other nodes' numbers.")
+
+    def compare_arc_count(self, promised: int) -> None:
+        if promised != len(self.tails):
+            self.notes.append(
+                f"The header counts {counted(promised, 'arc')}, but the file has {len(self.tails):,}. "
+                "Check that it is complete."
+            )
+
+    def note_once(self, note: str) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
 
     def place_of(self, arc: int, column: str) -> str:
         return f"{self.unit} {self.places[arc]}, {self.name_of(column)}"

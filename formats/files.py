@@ -6,12 +6,14 @@ from collections.abc import Callable
 from pathlib import Path, PurePath
 
 from ..algorithms.errors import KPathsError
+from . import tntp
 from .delimited import read_delimited
 from .detection import reader_for
 from .draft import Draft
 from .limits import MAX_BYTES, check_size
 from .reading import Graph, Reading, finish
 from .source import Progress, Source, decode, tidy
+from .xlsx import is_zip, read_xlsx
 
 _PARSING_SHARE = 0.7  # of the time; building the graph takes the rest
 
@@ -38,6 +40,8 @@ def read_file(
 ) -> Reading:
     file = Path(path)
     draft = _parse(_contents(file), file.name, directed, _stage(progress, 0, _PARSING_SHARE))
+    if draft.kind == tntp.KIND and file.name.endswith("_net.tntp"):
+        _add_coordinates(draft, file.with_name(file.name.removesuffix("_net.tntp") + "_node.tntp"))
     return finish(draft, weight, directed, _stage(progress, _PARSING_SHARE, 1))
 
 
@@ -69,12 +73,24 @@ def _contents(file: Path) -> bytes:
 
 def _parse(data: bytes, filename: str, directed: bool | None, progress: Progress) -> Draft:
     check_size(len(data))
+    if is_zip(data):
+        return read_xlsx(data, directed, progress)
     text, notes = decode(data)
     source = Source(tidy(text), progress)
     reader = reader_for(source.text, PurePath(filename).suffix.lower())
     draft = reader(source) if reader else read_delimited(source, directed)
     draft.notes[:0] = notes
     return draft
+
+
+def _add_coordinates(draft: Draft, companion: Path) -> None:
+    if not companion.is_file():
+        return
+    try:
+        text, _ = decode(_contents(companion))
+        tntp.place_nodes(draft, Source(tidy(text)), companion.name)
+    except KPathsError as error:
+        draft.notes.append(f"Could not take coordinates from {companion.name!r}. {error}")
 
 
 def _stage(progress: Progress | None, start: float, end: float) -> Callable[[float], object]:

@@ -94,8 +94,8 @@ class _Reader:
             )
         elif not self.owners:
             self.draft.describe_network(owner.values)
-        elif (note := "Flattened the nested graphs. Each group is a node too.") not in self.draft.notes:
-            self.draft.notes.append(note)
+        else:
+            self.draft.note_once("Flattened the nested graphs. Each group is a node too.")
 
 
 def read_graphml(source: Source) -> Draft:

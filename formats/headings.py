@@ -13,12 +13,60 @@ class Row(NamedTuple):
 
 
 _TAILS = frozenset(
-    """source src from tail origin orig start init begin departure 1 a
-    origem de inicio inicial partida cauda fonte origen desde origine depart von""".split()
+    [
+        "source",
+        "src",
+        "from",
+        "tail",
+        "origin",
+        "orig",
+        "start",
+        "init",
+        "begin",
+        "departure",
+        "1",
+        "a",
+        "origem",
+        "de",
+        "inicio",
+        "inicial",
+        "partida",
+        "cauda",
+        "fonte",
+        "origen",
+        "desde",
+        "origine",
+        "depart",
+        "von",
+    ]
 )
 _HEADS = frozenset(
-    """target tgt dst dest destination to head end term sink arrival 2 b
-    destino para ate fim final chegada cabeca alvo hasta arrivee nach""".split()
+    [
+        "target",
+        "tgt",
+        "dst",
+        "dest",
+        "destination",
+        "to",
+        "head",
+        "end",
+        "term",
+        "sink",
+        "arrival",
+        "2",
+        "b",
+        "destino",
+        "para",
+        "ate",
+        "fim",
+        "final",
+        "chegada",
+        "cabeca",
+        "alvo",
+        "hasta",
+        "arrivee",
+        "nach",
+    ]
 )
 # What 'from_node_id', 'Nó de origem' and 'node1' have besides the word that tells the two ends apart.
 _FILLER = re.compile(r"node|vertex|vertice|station|estacao|cidade|city|stop|point|name|nome|id$|^id|^no")

@@ -7,7 +7,7 @@ from ..algorithms.errors import KPathsError
 from .limits import MAX_BYTES, MAX_LINK, check_size
 from .node_link import read_json, write_json
 from .reading import Graph, finish
-from .source import Source
+from .source import Source, unreported
 
 _VERSION = "1"
 _DAMAGED = "The network in this link is damaged or cut short. Copy the whole link again, or ask for the file."
@@ -31,8 +31,8 @@ def unpack_link(token: str) -> Graph:
         raise KPathsError(_DAMAGED)
     if version != _VERSION:
         raise KPathsError("This link was made by a newer kpaths. Upgrade kpaths, or ask for the file.")
-    draft = read_json(Source(_inflate(payload), lambda _: None))
-    return finish(draft, None, None, lambda _: None).graph
+    draft = read_json(Source(_inflate(payload)))
+    return finish(draft, None, None, unreported).graph
 
 
 def _inflate(payload: str) -> str:

@@ -45,7 +45,9 @@ def _with_both_labels(rows: list[Row], unit: str) -> tuple[list[str], list[Row]]
 def _labels_are_meant(header: list[str], names: list[str], body: list[Row]) -> bool:
     """Rule out '1 2 3 / 2 3 1 / 3 1 4', three arcs that happen to look like a labelled matrix."""
     if names is header:
-        return any(len(row.cells) > len(names) for row in body) and len(names) > 2 or _all_words(names, body)
+        return (any(len(row.cells) > len(names) for row in body) and len(names) > 2) or _all_words(
+            names, body
+        )
     if not header[0] or len(header) > _WIDEST_EDGE_LIST:
         return True
     return not is_number(header[0]) and _hollow([Row(row.line, row.cells[1:]) for row in body])

@@ -30,6 +30,10 @@ _CODE_PAGE = (
 )
 
 
+def unreported(_fraction: float) -> None:
+    """Stand in for a progress report that nobody asked for."""
+
+
 class Token(NamedTuple):
     kind: str
     text: str
@@ -41,7 +45,7 @@ class Source:
     """Text whose lines end in a line feed, which reports how far it has been read."""
 
     text: str
-    progress: Progress
+    progress: Progress = unreported
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Yield each line, without its end, after its number."""
