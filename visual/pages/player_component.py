@@ -20,7 +20,7 @@ def show_player(
     It keeps its step while the key and the run stay the same. `compact` suits half the page's width.
     With `take_away` it has a "Take away" button, and the rerun that a press causes returns the step shown.
     """
-    # Registering again is harmless, and the registry belongs to the server, which may be newer than this module.
+    # Registered at each call, because the registry belongs to the server and this module can outlive it.
     player = st.components.v2.component("kpaths_player", css=styles(), js=script("streamlit.js"))
     data = {
         "payload": payload,

@@ -15,7 +15,7 @@ _DOC_COMMENT = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTAL
 
 @cache
 def script(entry: str) -> str:
-    """Return a module of js/ after all that it imports. They share one scope, so top-level names must differ."""
+    """Return a module of js/ after all that it imports. They share a scope, so their names must differ."""
     joined = "\n".join(_with_imports(entry, {}).values())
     return _DOC_COMMENT.sub("", _NAMED_EXPORT.sub("", joined))
 

@@ -3,12 +3,12 @@
 const PIXELS_PER_EM = 14;
 const HEADING = 2;
 const GAP = 0.5;
-const SHARES = [0.24, 0.3, 0.36, 0.42, 0.48, 0.54];
-const LARGEST_WANTED = { width: 860, height: 520 };
+const SHARES = [0.24, 0.3, 0.36, 0.42, 0.48, 0.54, 0.62];
+const LARGEST_WANTED = { width: 860, height: 760 };
 
 /** @typedef {{ width: number, height: number }} Size */
 /** @typedef {Size & { element: HTMLElement }} Part What a part would like, and where it is shown. */
-/** @typedef {{ element: HTMLElement, tables: Size[] }} Shelf Tables that wrap in one box. */
+/** @typedef {{ tables: Part[], underCode: boolean }} Shelf Tables that wrap in one box. */
 /** @typedef {Part | Shelf | Cut | undefined} Plan */
 /** @typedef {{ across: boolean, share: number, first: Plan, second: Plan }} Cut */
 /** @typedef {Map<Part | Shelf, Box>} Boxes */
@@ -21,44 +21,52 @@ const above = (share, first, second) =>
   first && second ? { across: false, share, first, second } : (first ?? second);
 
 /**
- * Tries several ways of cutting up the stage, and returns the boxes of the one that is easiest to read.
+ * Tries many ways of cutting up the stage, and returns the boxes of the one that is easiest to read.
  * @param {Size} stage
  * @param {Part[]} panels The main one first, each with its drawing's size in pixels.
- * @param {Shelf | undefined} shelf
+ * @param {Part[]} tables
  * @param {Part | undefined} code
  */
-export function arrange(stage, panels, shelf, code) {
+export function arrange(stage, panels, tables, code) {
   const whole = { left: 0, top: 0, right: stage.width + GAP, bottom: stage.height + GAP };
-  const tried = plans(stage, panels, shelf, code).map((plan) => cut(plan, whole, new Map()));
+  const splits = Array.from({ length: code ? tables.length + 1 : 1 }, (_, moved) => tables.length - moved);
+  const tried = splits
+    .flatMap((kept) =>
+      plans(stage, panels, shelfOf(tables.slice(0, kept), false), shelfOf(tables.slice(kept), true), code),
+    )
+    .map((plan) => cut(plan, whole, new Map()));
   const scores = tried.map((boxes) => legibility(boxes, panels, code));
   return tried[scores.indexOf(Math.max(...scores))];
 }
+
+/** @type {(tables: Part[], underCode: boolean) => Shelf | undefined} */
+const shelfOf = (tables, underCode) => (tables.length ? { tables, underCode } : undefined);
 
 /**
  * @param {Size} stage
  * @param {Part[]} panels
  * @param {Shelf | undefined} shelf
+ * @param {Shelf | undefined} underCode
  * @param {Part | undefined} code
  * @returns {Plan[]}
  */
-function plans(stage, [main, ...others], shelf, code) {
+function plans(stage, [main, ...others], shelf, underCode, code) {
   const left = 1 - Math.min((code?.width ?? 0) / stage.width, 0.36);
+  const right = above(Math.min((code?.height ?? 0) / stage.height, 0.76), code, underCode);
   const lesser = [beside, above].map((join) =>
     others.reduce(
       (/** @type {Plan} */ plan, panel, count) => join(count / (count + 1), plan, panel),
       undefined,
     ),
   );
-  const codeShare = Math.min((code?.height ?? 0) / stage.height, 0.76);
   return lesser.flatMap((rest) =>
     SHARES.flatMap((share) =>
       SHARES.flatMap((tables) => [
-        beside(left, above(1 - tables, beside(share, rest, main), shelf), code),
-        beside(left, beside(share, above(1 - tables, rest, shelf), main), code),
-        beside(left, above(1 - share, main, beside(1 - tables, rest, shelf)), code),
-        above(1 - tables, beside(left, beside(share, rest, main), code), shelf),
-        beside(left, beside(share, rest, main), above(codeShare, code, shelf)),
-        beside(left, above(share, rest, main), above(codeShare, code, shelf)),
+        beside(left, above(1 - tables, beside(share, rest, main), shelf), right),
+        beside(left, beside(share, above(1 - tables, rest, shelf), main), right),
+        beside(left, above(1 - share, main, beside(1 - tables, rest, shelf)), right),
+        beside(left, beside(1 - tables, above(share, rest, main), shelf), right),
+        above(1 - tables, beside(left, beside(share, rest, main), right), shelf),
       ]),
     ),
   );
@@ -72,7 +80,8 @@ function plans(stage, [main, ...others], shelf, code) {
  */
 function cut(plan, box, boxes) {
   if (!plan) return boxes;
-  if ("element" in plan) return boxes.set(plan, { ...box, right: box.right - GAP, bottom: box.bottom - GAP });
+  if (!("across" in plan))
+    return boxes.set(plan, { ...box, right: box.right - GAP, bottom: box.bottom - GAP });
   const [low, high] = plan.across
     ? /** @type {const} */ (["left", "right"])
     : /** @type {const} */ (["top", "bottom"]);
@@ -93,9 +102,9 @@ function legibility(boxes, panels, code) {
   for (const [part, { left, top, right, bottom }] of boxes) {
     const room = { width: right - left, height: bottom - top };
     if ("tables" in part) score += shelfScore(part.tables, room);
-    else if (part === code) score += 2 * served(room.height / part.height);
+    else if (part === code) score += 4 * served(room.height / part.height);
     else {
-      score += (part === panels[0] ? 1.3 : 1) * panelScore(part, room);
+      score += (part === panels[0] ? 1.6 : 1) * panelScore(part, room);
       areas[panels.indexOf(part)] = room.width * room.height;
     }
   }
@@ -130,7 +139,7 @@ function shelfScore(tables, room) {
       0.8 * served(height / table.height) +
       3 * served(height / Math.min(table.height, 8)),
   );
-  return Math.min(0, ...scores);
+  return scores.reduce((sum, score) => sum + score) / 2;
 }
 
 /** @param {number} share Having more than is wanted earns nothing. */

@@ -1,6 +1,6 @@
 // Rectangles in a drawing's own pixels.
 
-const LABEL_REACH = { x: 30, y: 12 };
+const LABEL_REACH = { x: 36, y: 14 };
 
 /**
  * @param {number} x
@@ -24,6 +24,20 @@ export function union(one, other) {
     top: Math.min(one.top, other.top),
     right: Math.max(one.right, other.right),
     bottom: Math.max(one.bottom, other.bottom),
+  };
+}
+
+/**
+ * @param {Box} one
+ * @param {Box} other
+ * @returns {Box}
+ */
+export function intersection(one, other) {
+  return {
+    left: Math.max(one.left, other.left),
+    top: Math.max(one.top, other.top),
+    right: Math.min(one.right, other.right),
+    bottom: Math.min(one.bottom, other.bottom),
   };
 }
 

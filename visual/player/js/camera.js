@@ -2,7 +2,7 @@ import { boxAround, union } from "./boxes.js";
 import { clamp } from "./dom.js";
 
 // Magnifications at the usual type size.
-const LARGEST = 1.45;
+const LARGEST = 1.3;
 const COMFORTABLE = 0.8;
 const LEGIBLE = 0.56;
 const GROWING = 1.1;

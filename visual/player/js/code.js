@@ -2,9 +2,9 @@
 import { button, html } from "./dom.js";
 import { WORDS } from "./words.js";
 
-// As in code.css.
-const TYPE_SIZE = 0.95;
+// The height of a line, and of the heading and the variables together, as code.css sets them.
 const LINE_EMS = 1.36;
+const FRAME_EMS = 6.3;
 
 /** The pseudocode with its current line, and the variables beneath it. */
 export class CodeView {
@@ -34,11 +34,11 @@ export class CodeView {
     const { pseudocode } = this.story;
     const pen = html("canvas").getContext("2d");
     if (pen) pen.font = `100px ${getComputedStyle(this.listing).fontFamily}`;
-    const widths = pseudocode.map(({ text, indent }) => (pen?.measureText(text).width ?? 0) / 100 + indent);
-    return {
-      width: Math.max(22, ...widths) * TYPE_SIZE + 2.5,
-      height: LINE_EMS * (pseudocode.length + 1) + 6,
-    };
+    const widths = pseudocode.map(
+      ({ text, indent, correction }) =>
+        (pen?.measureText(text).width ?? 0) / 100 + indent + (correction ? 2 : 0),
+    );
+    return { width: Math.max(22, ...widths) + 2.2, height: LINE_EMS * pseudocode.length + FRAME_EMS };
   }
 
   render() {

@@ -1,5 +1,5 @@
 /** @import { Timeline } from "./timeline.js" */
-import { arcBox, nodeBox, overlap, union } from "./boxes.js";
+import { arcBox, intersection, nodeBox, overlap, union } from "./boxes.js";
 import { Camera } from "./camera.js";
 import { button, fontSize, html, setText, svg } from "./dom.js";
 import { watchGestures } from "./gestures.js";
@@ -10,6 +10,7 @@ import { WORDS } from "./words.js";
 const USUAL_TYPE = 14;
 const ZOOM_STEP = 1.4;
 const SMALLEST_LABELLED = 0.3;
+const SMALLEST_UNAIDED = 0.78;
 const MOST_ANIMATED = 80;
 
 /** A heading over a picture, of which only the part in view is drawn. */
@@ -73,7 +74,8 @@ export class PanelView {
 
     const shown = this.items.filter(({ item }) => scene[item.slot]);
     const viewBefore = camera.view();
-    const bounds = shown.length ? shown.map(({ box }) => box).reduce(union) : camera.whole;
+    const boxes = shown.map(({ box }) => box);
+    const bounds = boxes.length ? intersection(boxes.reduce(union), camera.whole) : camera.whole;
     camera.aim(step, bounds);
     const near = camera.view(0.5);
     const items = shown.filter(({ box }) => overlap(box, near)).map(({ item }) => item);
@@ -89,6 +91,7 @@ export class PanelView {
       camera.fitted(bounds, Infinity).scale < 0.95 * camera.shot.scale,
     );
     this.surface.classList.toggle("empty", !shown.length);
+    this.surface.classList.toggle("reduced", camera.shot.scale < SMALLEST_UNAIDED);
     this.surface.classList.toggle("distant", !labelled);
   }
 

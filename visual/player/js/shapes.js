@@ -3,7 +3,7 @@
 import { svg } from "./dom.js";
 
 const ARROW = { length: 10, halfWidth: 3.8, setBack: 1.5 };
-const HALO = 7;
+const HALO = 6;
 
 /**
  * @param {NodeData} node
@@ -13,10 +13,9 @@ const HALO = 7;
 export function nodeShape(node, look, numbered) {
   const [x, y] = node.box;
   const name = numbered && node.number !== undefined ? String(node.number) : node.name;
-  const classes = `node role-${look.role}${name !== node.name && name.length > 2 ? " long" : ""}`;
   const shape = svg(
     "g",
-    { class: classes, "data-slot": node.slot },
+    { class: `node role-${look.role}`, "data-slot": node.slot },
     capsule(node, 0),
     svg("text", { x, y }, name),
   );

@@ -1,3 +1,4 @@
+/** @import { Shelf } from "./arrange.js" */
 /** @import { Transport } from "./transport.js" */
 import { arrange } from "./arrange.js";
 import { CodeView } from "./code.js";
@@ -35,9 +36,16 @@ export class Stage {
     this.legend = { element: legendElement(story), name: WORDS.legend };
     /** @type {Card[]} */
     this.cards = [...this.panels, ...this.tables, this.code, this.legend];
-    this.shelf = html("div", { class: "shelf" }, ...this.tables.map((table) => table.element));
+    this.shelves = [html("div", { class: "shelf" }), html("div", { class: "shelf" })];
     const panels = this.panels.map((panel) => panel.element);
-    this.element = html("div", { class: "stage" }, ...panels, this.shelf, this.code.element);
+    this.element = html(
+      "div",
+      { class: "stage" },
+      ...panels,
+      this.shelves[0],
+      this.code.element,
+      this.shelves[1],
+    );
     for (const panel of this.panels) panel.picture.setNumbered(options.numbers);
 
     /** The size for which the cards were last placed. */
@@ -69,16 +77,30 @@ export class Stage {
     this.placedFor = JSON.stringify(size);
 
     const panels = this.panels.filter(isShown).map(({ element, panel }) => ({ ...panel, element }));
-    const tables = this.fullestShelf().map((table) => table.wanted);
-    this.shelf.hidden = !tables.length;
-    const shelf = tables.length ? { element: this.shelf, tables } : undefined;
-    const code = isShown(this.code) ? { element: this.code.element, ...this.code.wanted() } : undefined;
-    for (const [part, { left, top, right, bottom }] of arrange(size, panels, shelf, code)) {
-      part.element.style.setProperty(
-        "--inset",
-        `${top}em ${size.width - right}em ${size.height - bottom}em ${left}em`,
-      );
+    const tables = this.fullestShelf().map(({ element, wanted }) => ({ ...wanted, element }));
+    const code = isShown(this.code) ? { ...this.code.wanted(), element: this.code.element } : undefined;
+    const boxes = arrange(size, panels, tables, code);
+    for (const [part, { left, top, right, bottom }] of boxes) {
+      const { style } = "tables" in part ? this.shelves[Number(part.underCode)] : part.element;
+      style.setProperty("--inset", `${top}em ${size.width - right}em ${size.height - bottom}em ${left}em`);
     }
+    this.shelve([...boxes.keys()].filter((part) => "tables" in part));
+  }
+
+  /**
+   * Tables that were not planned for, since they are never on stage at its fullest, join the first shelf.
+   * @param {Shelf[]} planned
+   */
+  shelve(planned) {
+    const shelves = planned.toSorted((one, other) => Number(one.underCode) - Number(other.underCode));
+    for (const { element } of this.tables) {
+      const shelf =
+        shelves.find(({ tables }) => tables.some((table) => table.element === element)) ?? shelves[0];
+      this.shelves[Number(shelf?.underCode ?? false)].append(element);
+    }
+    this.shelves.forEach(
+      (element, at) => (element.hidden = !shelves.some((shelf) => Number(shelf.underCode) === at)),
+    );
   }
 
   /** The tables that are on stage together when they need the most room. */

@@ -4,6 +4,7 @@ import { firstHeading } from "./panel.js";
 import { WORDS } from "./words.js";
 
 const ROW_EMS = 1.45;
+const HEADING_EMS = 2.2;
 const CHARACTER_EMS = 0.5;
 const LONGEST_CELL = 24;
 const MOST_ROWS_WANTED = 9;
@@ -23,6 +24,10 @@ export class TableView {
     this.slots = story.slots.flatMap(([view], slot) =>
       view === table.id && slot !== table.title ? slot : [],
     );
+    const own = new Set(this.slots);
+    const changes = timeline.steps.flatMap((step) => step.changes.filter(({ slot }) => own.has(slot)));
+    this.wanted = roomFor(this.name, table.columns, changes);
+    this.onlyGrows = changes.every(({ after }) => after !== null);
     /** @type {{ slot: number, row: Row }[]} */
     this.rows = [];
     /** @type {Set<number>} */
@@ -45,7 +50,6 @@ export class TableView {
     );
     const header = html("header", {}, this.heading, this.more);
     this.element = html("section", { class: "card table", "data-view": table.id }, header, this.scroller);
-    this.wanted = this.survey();
     this.element.style.cssText = `--columns: ${headings.length}; --row: ${ROW_EMS}em; --wanted: ${this.wanted.width}`;
     this.scroller.addEventListener("scroll", () => {
       const first = Math.round(this.scroller.scrollTop / this.rowHeight);
@@ -86,7 +90,9 @@ export class TableView {
     const active = places(({ row }) => ACTIVE_ROLES.includes(row.role));
     const changed = places(({ slot }) => this.changed.has(slot));
     const both = changed.filter((place) => ACTIVE_ROLES.includes(this.rows[place].row.role));
-    const wanted = [both, changed, active].find((found) => found.length) ?? [0];
+    // A list that only grows, such as the paths so far, rests on its newest row.
+    const resting = this.onlyGrows ? this.rows.length - 1 : 0;
+    const wanted = [both, changed, active].find((found) => found.length) ?? [resting];
     return Math.min(wanted[0], wanted[wanted.length - 1] + 1 - this.capacity);
   }
 
@@ -98,30 +104,32 @@ export class TableView {
     const hidden = this.rows.length - visible.length;
     setText(this.more, hidden ? WORDS.more(hidden) : this.rows.length ? "" : WORDS.emptyTable);
   }
+}
 
-  /** The most room, in ems, that the table ever needs, so that it keeps one size all through the run. */
-  survey() {
-    const own = new Set(this.slots);
-    const lengths = this.table.columns.map((column) => column.length);
-    let [rows, mostRows] = [0, 1];
-    for (const { changes } of this.timeline.steps) {
-      for (const { before, after } of changes.filter(({ slot }) => own.has(slot))) {
-        const cells = /** @type {Row | null} */ (after)?.cells ?? [];
-        cells.forEach((cell, at) => (lengths[at] = Math.max(lengths[at], cell.length)));
-        rows += Number(before === null) - Number(after === null);
-      }
-      mostRows = Math.max(mostRows, rows);
-    }
-    const cells = lengths.reduce(
-      (sum, length) => sum + Math.min(length, LONGEST_CELL) * CHARACTER_EMS + 1,
-      0.5,
-    );
-    const heading = Math.min(this.name.length, LONGEST_CELL) * CHARACTER_EMS + 1;
-    return {
-      width: Math.max(cells, heading),
-      height: 2.2 + ROW_EMS * (1 + Math.min(mostRows, MOST_ROWS_WANTED)),
-    };
+/**
+ * The most room, in ems, that a table ever needs, so that it keeps one size all through the run.
+ * @param {string} heading
+ * @param {string[]} columns
+ * @param {Step["changes"]} changes
+ */
+function roomFor(heading, columns, changes) {
+  const lengths = columns.map((column) => column.length);
+  let [rows, mostRows] = [0, 1];
+  for (const { before, after } of changes) {
+    const cells = /** @type {Row | null} */ (after)?.cells ?? [];
+    cells.forEach((cell, at) => (lengths[at] = Math.max(lengths[at], cell.length)));
+    rows += Number(before === null) - Number(after === null);
+    mostRows = Math.max(mostRows, rows);
   }
+  /** @type {(length: number) => number} */
+  const ems = (length) => Math.min(length, LONGEST_CELL) * CHARACTER_EMS + 1;
+  return {
+    width: Math.max(
+      lengths.reduce((sum, length) => sum + ems(length), 0.5),
+      ems(heading.length) + 1.5,
+    ),
+    height: HEADING_EMS + ROW_EMS * (1 + Math.min(mostRows, MOST_ROWS_WANTED)),
+  };
 }
 
 /**
