@@ -30,23 +30,32 @@ def main(argv: Sequence[str] | None = None) -> int:
             warnings.showwarning = lambda message, *_, **__: note(str(message))
             status: Status = COMMANDS[arguments.command].run(arguments)
         sys.stdout.flush()
-    except KPathsError as error:
-        note(f"kpaths: {error}")
-        return Status.BAD_INPUT
-    except KeyboardInterrupt:
-        note("Interrupted.")
-        return Status.INTERRUPTED
-    except MemoryError:
-        note("kpaths: This machine ran out of memory. Ask for a smaller K or a smaller network.")
-        return Status.BAD_INPUT
-    except BrokenPipeError:  # the reader, such as `head`, has all that it wants
-        _discard_output()
-        return Status.DONE
-    except OSError as error:
-        _discard_output()
-        note(f"kpaths: {error.filename or 'The output'} cannot be used: {error.strerror or error}.")
-        return Status.BAD_INPUT
+    except (Exception, KeyboardInterrupt) as failure:
+        if sys.flags.dev_mode:
+            raise
+        return _explain(failure)
     return status
+
+
+def _explain(failure: BaseException) -> Status:
+    match failure:
+        case KPathsError():
+            note(f"kpaths: {failure}")
+        case MemoryError():
+            note("kpaths: This machine ran out of memory. Ask for a smaller K or a smaller network.")
+        case KeyboardInterrupt():
+            note("Interrupted.")
+            return Status.INTERRUPTED
+        case BrokenPipeError():  # the reader, such as `head`, has all that it wants
+            _discard_output()
+            return Status.DONE
+        case OSError():
+            _discard_output()
+            note(f"kpaths: {failure.filename or 'The output'} cannot be used: {failure.strerror or failure}.")
+        case _:
+            note(f"kpaths has met a fault of its own: {failure!r}. `python -X dev -m kpaths` shows where.")
+            return Status.OUR_FAULT
+    return Status.BAD_INPUT
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -20,6 +20,7 @@ _SECONDS_BETWEEN_SIGNS_OF_LIFE = 5
 
 class Status(IntEnum):
     DONE = 0
+    OUR_FAULT = 1
     BAD_INPUT = 2
     BUDGET_SPENT = 3
     INTERRUPTED = 130
@@ -27,6 +28,8 @@ class Status(IntEnum):
 
 def prepare_streams() -> None:
     """Make a console that lacks a character show its escape rather than fail."""
+    # A stream that the caller has closed is None; what is written to it goes nowhere.
+    sys.stdout, sys.stderr = (stream or io.TextIOWrapper(io.BytesIO()) for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

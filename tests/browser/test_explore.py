@@ -141,6 +141,11 @@ def test_a_garbled_address_names_the_cause_and_still_shows_a_run(page, visit, fi
     expect(slider(page)).to_be_visible()
 
 
+def test_with_no_route_it_says_that_there_would_be_one_undirected(page, visit):
+    visit(network="dag", s="5", t="1")
+    expect(alert(page)).to_contain_text("undirected")
+
+
 def test_a_generator_takes_parameters_and_explains_impossible_ones(page, visit):
     visit(network="random")
     button(page, "Adjust").click()

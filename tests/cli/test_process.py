@@ -5,6 +5,7 @@ import os
 import socket
 import subprocess
 import sys
+from unittest.mock import Mock
 
 import pytest
 
@@ -30,12 +31,19 @@ def test_an_ascii_console_gets_plain_arrows_while_data_stays_utf8(tmp_path):
     assert data["paths"][0]["nodes"] == ["a", "São Bento", "b"]
 
 
-def test_ctrl_c_ends_quietly(kpaths, monkeypatch):
-    def interrupted(*_, **__):
-        raise KeyboardInterrupt
-
-    monkeypatch.setattr(rank, "rank", interrupted)
-    assert kpaths("rank dag") == (130, "", "Interrupted.\n")
+@pytest.mark.parametrize(
+    ("failure", "status", "message"),
+    [
+        (KeyboardInterrupt, 130, "Interrupted."),
+        (MemoryError, 2, "out of memory"),
+        (KeyError, 1, "of its own"),
+    ],
+)
+def test_no_failure_shows_a_traceback(kpaths, monkeypatch, failure, status, message):
+    monkeypatch.setattr(rank, "rank", Mock(side_effect=failure))
+    outcome = kpaths("rank dag")
+    assert outcome.status == status
+    assert message in outcome.err
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import groupby
+from textwrap import shorten
 
 import streamlit as st
 
@@ -20,8 +21,9 @@ _GROUPS = {
     Problem.ARC_DISJOINT: "Disjoint",
     Problem.NODE_DISJOINT: "Disjoint",
 }
+_LONGEST_DESCRIPTION = 120
 _TERMS = "A **walk** may repeat nodes; a **path** repeats none. The network has n nodes and m arcs."
-_FACTS = "Complexity: {0.complexity}. By {0.authors}; in the thesis, {0.source}."
+_FACTS = "Complexity: {0.complexity}. {0.authors}; thesis, {0.source}."
 
 
 def refusals_for(choice: Choice) -> dict[str, str]:
@@ -40,9 +42,13 @@ def pick_algorithm(name: str, refused: Mapping[str, str]) -> str:
     return pick("Algorithm", options, name, "algorithm_guide.algorithm", width=340)
 
 
-def introduce(algorithm: Algorithm) -> None:
+def introduce(algorithm: Algorithm, choice: Choice) -> None:
+    """Say in two lines what the algorithm's idea is, and what there is to notice in the network."""
+    words = f"**Idea.** {plain(algorithm.idea)} :gray[{plain(_FACTS.format(algorithm))}]"
+    if description := choice.graph.graph.get("description"):
+        words += f" **This network.** {plain(shorten(description, _LONGEST_DESCRIPTION, placeholder='…'))}"
     with st.container(key="introduction"):
-        st.markdown(f"{plain(algorithm.idea)} :gray[{plain(_FACTS.format(algorithm))}]")
+        st.markdown(words)
 
 
 def show_guide(refused: Mapping[str, str]) -> None:

@@ -15,6 +15,7 @@ from ...algorithms.errors import KPathsError
 from ...algorithms.job import MAX_K
 from ...examples import example
 from ...formats import find_node, pack_link, unpack_link
+from ...formats.limits import MAX_LINK
 from ..layout import place_nodes
 from .address import Address, whole_number
 from .session import remembered
@@ -104,7 +105,7 @@ def link_to(graph: Graph) -> str | None:
 
     def pack() -> str | None:
         try:
-            return pack_link(graph)
+            return pack_link(graph) if graph.number_of_edges() < MAX_LINK else None
         except KPathsError:
             return None
 
@@ -114,10 +115,7 @@ def link_to(graph: Graph) -> str | None:
 def adopt_choice(address: Address) -> None:
     """Make the address's network, s, t and K the current choice, as far as they make sense."""
     with address.reading("net" if "net" in address.fields else "network") as text:
-        if "net" in address.fields:
-            use_own_network(unpack_link(text))
-        else:
-            keep_choice(open_network(text or _FIRST_NETWORK))
+        keep_choice(_linked(text) if "net" in address.fields else open_network(text or _FIRST_NETWORK))
     if address.faults:
         return  # its s and t belong to a network that is not there
     choice = current_choice()
@@ -128,6 +126,12 @@ def adopt_choice(address: Address) -> None:
     with address.reading("k") as text:
         choice = replace(choice, k=whole_number(text, 1, MAX_K)) if text else choice
     keep_choice(choice)
+
+
+def _linked(token: str) -> Choice:
+    choice = Choice.of(OWN, unpack_link(token))
+    st.session_state.setdefault(_OWN_NETWORK, choice.graph)  # Back must not replace one that was uploaded
+    return choice
 
 
 def _sensible_ends(graph: Graph) -> tuple[Hashable, Hashable]:

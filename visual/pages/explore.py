@@ -7,6 +7,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from ...algorithms.catalogue import ALGORITHMS, find_algorithm
 from ...algorithms.running import DEFAULT_MAX_STEPS, Run, record
+from ...formats import Reading, undirected_hint
 from ..fold import tell
 from ..player import Payload, payload
 from ..scene import Story
@@ -17,7 +18,7 @@ from .chooser import choose_ends_and_k, choose_network, input_row
 from .player_component import show_player
 from .session import remembered
 from .take_away import offer_downloads
-from .text import show_error
+from .text import show_error, show_note
 
 _FIRST_ALGORITHM = "generalised-yen"
 _VIEW = "explore.view"
@@ -56,7 +57,7 @@ def show() -> None:
     if not view.faults:  # a garbled address stays as it is, for the visitor to mend
         write_address(view.address())
     with messages:
-        introduce(ALGORITHMS[view.algorithm])
+        introduce(ALGORITHMS[view.algorithm], view.choice)
         for message in filter(None, (*view.faults, refused.get(view.algorithm))):
             show_error(message)
     if view.algorithm not in refused:
@@ -67,6 +68,8 @@ def _play(view: _View, messages: DeltaGenerator) -> None:
     with messages:
         with st.spinner("Running the algorithm…", show_time=True):
             run, story, packed = remembered("explore.run", view, lambda: _tell(view))
+        if not run.ranking and not run.stopped:
+            _suggest_undirected(view.choice)
         if view.opening_step >= len(story.steps):
             show_error(_NO_SUCH_STEP.format(asked=view.opening_step, last=len(story.steps) - 1))
     step = show_player(packed, key=f"explore-player-{view.number}", take_away=True)
@@ -79,6 +82,12 @@ def _tell(view: _View) -> tuple[Run, Story, Payload]:
     run = record(choice.graph, choice.source, choice.target, choice.k, view.algorithm)
     story = tell(run)
     return run, story, payload(story, step=view.opening_step)
+
+
+def _suggest_undirected(choice: Choice) -> None:
+    reading = Reading(choice.graph, summary="", notes=[], direction_assumed=False)
+    if hint := undirected_hint(reading, choice.source, choice.target):
+        show_note(hint)
 
 
 def _adopt(address: Address) -> None:
