@@ -5,7 +5,7 @@ from math import dist
 
 from ..layout.geometry import ARROW_LENGTH, NAME_SIZE, TEXT_SIZE, ArcPlace, Drawing, NodePlace
 from ..layout.metrics import text_size
-from ..layout.shapes import Box, Curve, first_part, point_on, points_along
+from ..layout.shapes import Box, Curve, Grid, first_part, point_on, points_along
 from ..palette import BACKGROUND, INK, STYLES, Theme, faded
 from ..scene import Look, Panel, Role
 from .primitives import Block, Line, Pen, Pill, Polygon, Shape, Text
@@ -28,12 +28,13 @@ def draw_panel(
     ]
     for item, arc, look in arcs:
         shapes += arrow(arc[:4], role_pen(look.role, theme), panel.arcs[item].directed)
+    labels = list(_labels([node[1:] for node in nodes], [arc[1:] for arc in arcs], theme))
+    if panel.kind == "network":
+        shapes += _patches(labels, [arc[:4] for _, arc, _ in arcs], theme)
     for item, node, look in nodes:
         number = panel.nodes[item].number if numbers else None
         shapes += _node(node, node.name if number is None else str(number), look, theme)
-    for _, arc, look in arcs:
-        shapes += _arc_text(arc, look, theme)
-    return Block(drawing.width, drawing.height, shapes)
+    return Block(drawing.width, drawing.height, [*shapes, *labels])
 
 
 def role_pen(role: Role, theme: Theme) -> Pen:
@@ -67,19 +68,28 @@ def _node(place: NodePlace, name: str, look: Look, theme: Theme) -> Iterator[Sha
     pen = role_pen(look.role, theme)
     yield Pill(_box(place), fill, pen._replace(width=min(pen.width, 3.4)))
     yield Text(place.centre, name, NAME_SIZE, _ink(look, theme))
-    if look.text:
-        yield Text(place.text, look.text, TEXT_SIZE, _ink(look, theme))
-    if look.tag:
-        yield Text(place.tag, look.tag, TEXT_SIZE, INK[theme], bold=True)
 
 
-def _arc_text(place: ArcPlace, look: Look, theme: Theme) -> Iterator[Shape]:
-    if not look.text:
-        return
-    box = Box.at(place.text, text_size(look.text))
-    if any(box.gap_to(point) < 1 for point in points_along(place[:4], 5)):
-        yield Pill(box._replace(width=max(box.width + 4, box.height)), BACKGROUND[theme])
-    yield Text(place.text, look.text, TEXT_SIZE, _ink(look, theme))
+def _labels(
+    nodes: list[tuple[NodePlace, Look]], arcs: list[tuple[ArcPlace, Look]], theme: Theme
+) -> Iterator[Text]:
+    for place, look in (*nodes, *arcs):
+        if look.text:
+            yield Text(place.text, look.text, TEXT_SIZE, _ink(look, theme))
+    for node, look in nodes:
+        if look.tag:
+            yield Text(node.tag, look.tag, TEXT_SIZE, INK[theme], bold=True)
+
+
+def _patches(labels: list[Text], curves: list[Curve], theme: Theme) -> list[Pill]:
+    """Where an arc runs through a label, break the arc."""
+    grid: Grid[Box] = Grid(32)
+    for label in labels:
+        box = Box.at(label.at, text_size(label.text))
+        grid.add(box, box)
+    points = (point for curve in curves for point in points_along(curve, 6))
+    crossed = dict.fromkeys(box for point in points for box in grid.at(point) if not box.gap_to(point))
+    return [Pill(box._replace(width=max(box.width + 2, box.height)), BACKGROUND[theme]) for box in crossed]
 
 
 def _ink(look: Look, theme: Theme) -> str:

@@ -79,14 +79,14 @@ class Labeller:
         return best.centre
 
     def _crowding(self, item: str, box: Box, span: Span) -> float:
-        around = box.grown(8)
+        around = box.grown(6 if item in self._cast.arcs else 14)
         penalty = 0
         for other, other_span, node in self._taken.near(around):
             if around.meets(other) and together(span, other_span):
                 if other.rim_gap_to_box(box) < 2 if node else box.grown(1).meets(other):
                     return _OVERLAP
                 if node != item:
-                    penalty = 8
+                    penalty = max(penalty, 12 if node else 4)
         return penalty
 
     def _inkiness(self, item: str, box: Box, span: Span) -> float:
@@ -116,7 +116,7 @@ def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
 
 
 def _round_node(node: Box, size: Size, angles: tuple[int, ...]) -> Iterator[tuple[float, Point]]:
-    for base, gap in ((0, 3), (30, 11), (_FAR, 26), (2 * _FAR, 46)):
+    for base, gap in ((0, 3), (40, 10), (_FAR, 26), (2 * _FAR, 46)):
         for rank, degrees in enumerate(angles):
             dx, dy = cos(radians(degrees)), sin(radians(degrees))
             radius = node.height / 2 + gap

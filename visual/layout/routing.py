@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from math import cos, dist, hypot, radians, sin
+from math import copysign, cos, dist, hypot, radians, sin
 
 from .cast import Cast, Span, together
+from .copies import has_copies
 from .geometry import Point
 from .shapes import Box, Curve, Grid, between, points_along
 
@@ -54,6 +55,7 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
     for item, box in boxes.items():
         nodes.add(box.grown(_CLEARANCE), (box, item, cast.rooms[item].span))
     lanes = _lanes(cast)
+    arches = _arches(cast, boxes) if has_copies(cast) else {}
     curves: dict[str, Curve] = {}
     ink = Ink()
     # Short arcs go first and stay straight; loops go last, into whatever space is left.
@@ -61,7 +63,9 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
         tail, head, _ = cast.arcs[item]
         span = cast.rooms[item].span
         options = (
-            _loops(boxes[tail], lanes[item]) if tail == head else _bows(boxes[tail], boxes[head], lanes[item])
+            _loops(boxes[tail], lanes[item])
+            if tail == head
+            else _bows(boxes[tail], boxes[head], lanes[item], arches.get(item, _BENDS))
         )
         if total > _HASTY_LENGTH:
             curves[item] = next(options)[1]
@@ -70,6 +74,20 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
         if total <= _CAREFUL_LENGTH:
             ink.add(item, curves[item], span)
     return {item: curves[item] for item in cast.arcs}, ink
+
+
+def _arches(cast: Cast, boxes: dict[str, Box]) -> dict[str, list[Bend]]:
+    """Arcs between originals arch over their row, the longer the higher, and leave the rest to the copies."""
+    row = sorted(
+        (item for item, node in cast.nodes.items() if not node.prime), key=lambda item: boxes[item].x
+    )
+    column = {item: number for number, item in enumerate(row)}
+    arches = {}
+    for item, (tail, head, _) in cast.arcs.items():
+        if tail in column and head in column and abs(reach := column[head] - column[tail]) > 1:
+            heights = (copysign(62 * (abs(reach) - 1) ** 0.7 + extra, reach) for extra in (0, 20, 40, 70))
+            arches[item] = [(height, height, 0.2) for height in heights]
+    return arches
 
 
 def _lanes(cast: Cast) -> dict[str, float]:
@@ -111,18 +129,18 @@ def _best(
                 if item not in ends and together(span, other) and (gap := box.rim_gap_to(point)) < _CLEARANCE:
                     penalty += 60 if gap < 4 else 6
         if penalty < least:
-            penalty += 2 * ink.crowding(points, span)
+            penalty += 1.4 * ink.crowding(points, span)
         scored.append((penalty, curve))
         least = min(least, penalty)
     return min(scored, key=lambda option: option[0])[1]
 
 
-def _bows(tail: Box, head: Box, lane: float) -> Iterator[tuple[float, Curve]]:
+def _bows(tail: Box, head: Box, lane: float, bends: list[Bend]) -> Iterator[tuple[float, Curve]]:
     """Yield ways to join two nodes, each with how much worse it looks than a straight line."""
     dx, dy = head.x - tail.x, head.y - tail.y
     length = hypot(dx, dy) or 1
     left_x, left_y = dy / length, -dx / length
-    for first, second, along in _BENDS:
+    for first, second, along in bends:
         a, b = first + lane * _LANE, second + lane * _LANE
         one = (tail.x + dx * along + left_x * a, tail.y + dy * along + left_y * a)
         two = (head.x - dx * along + left_x * b, head.y - dy * along + left_y * b)
@@ -132,8 +150,8 @@ def _bows(tail: Box, head: Box, lane: float) -> Iterator[tuple[float, Curve]]:
         else:
             one, two = _outside(tail, one), _outside(head, two)
         penalty = (abs(first) + abs(second)) * (0.05 + 8 / length) + abs(first - second) * 0.15
-        downward = (first + second) * left_y > 0
-        yield penalty + (6 if first or second else 0) + downward + (along < 0.2) * 3, (start, one, two, end)
+        penalty += (first + second) * left_y > 0  # other things being equal, bend upward
+        yield penalty + (6 if first or second else 0) + (along < 0.2) * 3, (start, one, two, end)
 
 
 def _loops(node: Box, lane: float) -> Iterator[tuple[float, Curve]]:

@@ -86,7 +86,7 @@ def _scale(points: dict[str, Point], widths: dict[str, float], links: dict[tuple
     # The middle half of the nodes, in x or in y, shows how dense the network is where it matters.
     middle = max(sorted(axis)[len(axis) * 3 // 4] - sorted(axis)[len(axis) // 4] for axis in (xs, ys))
     area = 4 * NODE_HEIGHT * sum(widths.values()) + 4 * TEXT_HEIGHT * sum(links.values())
-    roomy = sqrt(area) / max(2 * middle, extent * 10)
+    roomy = sqrt(area) / max(2 * middle, extent * (_FRAME[0] if len(points) <= _FEW else 30))
     # Two nodes that nearly coincide are moved apart afterwards; they must not blow up the whole picture.
     ceiling = 2.5 * (_BARE_ARC + max(links.values(), default=0) + max(widths.values())) / typical
     needed = needs[-1 if len(points) <= _FEW else len(needs) * 4 // 5] if needs else 0
