@@ -108,7 +108,7 @@ def _read_costs(attributes: list[Any], weight: str, naming: Naming) -> tuple[lis
         )
     present = sorted({str(name) for data in attributes for name in data})
     hint = f" To use one of {', '.join(present)} instead, name it as the weight." if present else ""
-    warnings.warn(f"No edge has the attribute {weight!r}, so every arc costs 1.{hint}", stacklevel=5)
+    warnings.warn(f"No edge has the attribute {weight!r}, so every arc costs 1.{hint}", stacklevel=6)
     return [1] * len(attributes), CostScale()
 
 

@@ -34,7 +34,7 @@ DEFINITIONS = {
     Problem.WALKS: "A walk may repeat nodes; its cost is the sum of the numbers on its arcs.",
     Problem.PATHS: "A path repeats no node; its cost is the sum of the numbers on its arcs.",
     Problem.ARC_DISJOINT: "No two may share an arc, and their total cost must be the least possible.",
-    Problem.NODE_DISJOINT: "No two may share a node on the way, and their total cost must be the least possible.",
+    Problem.NODE_DISJOINT: "No two may share an inner node, and their total cost must be the least.",
 }
 EDGES_AS_ARCS = "Each edge is drawn as two opposite arcs."
 PARALLEL_ARCS = "Parallel arcs are numbered #1, #2 and so on."

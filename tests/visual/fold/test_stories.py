@@ -1,0 +1,143 @@
+"""What holds for the story of every run, and what particular stories must say."""
+
+import networkx as nx
+import pytest
+from enumerator import graph_of, random_question
+
+import kpaths
+from kpaths.algorithms.running import record, refusals
+from kpaths.visual.fold import tell
+from kpaths.visual.scene import NETWORK, TITLE, TREE, Look, Role, Row, looks, rows
+
+
+def story_of(example, name, k, **limits):
+    graph = kpaths.example(example)
+    return tell(record(graph, graph.graph["source"], graph.graph["target"], k, name, **limits))
+
+
+def names_shown(story, step, panel=NETWORK):
+    nodes = story.panels[panel].nodes
+    return [nodes[item].name for item in looks(story.scene(step), panel) if item in nodes]
+
+
+def check_lines_and_narration(story):
+    own = {line.word for line in story.pseudocode}
+    inside = {step: fold for fold in story.folds for step in range(fold.first, fold.last + 1)}
+    for number, step in enumerate(story.steps[1:], 1):
+        called = (
+            {line.word for line in story.procedures[inside[number].procedure]} if number in inside else set()
+        )
+        assert step.line in (own | called) - {""}
+        assert step.narration.endswith(".")
+    assert all(fold.line in own for fold in story.folds)
+
+
+def check_changes_undo_exactly(story):
+    scene = {}
+    for step in story.steps:
+        for key, before, after in step.changes:
+            assert scene.pop(key, None) == before
+            if after is not None:
+                scene[key] = after
+            if isinstance(after, Look):
+                assert key.item in story.panels[key.view].nodes or key.item in story.panels[key.view].arcs
+            elif isinstance(after, Row):
+                assert len(after.cells) == len(story.tables[key.view])
+            else:
+                assert after is None or key.item == TITLE
+    assert scene == story.scene(-1)
+    for name, panel in story.panels.items():
+        shown = looks(scene, name)
+        assert all(
+            arc.tail in shown and arc.head in shown for item, arc in panel.arcs.items() if item in shown
+        )
+
+
+@pytest.mark.parametrize("name", kpaths.ALGORITHMS)
+def test_every_event_is_told_on_a_real_line_and_can_be_undone(name):
+    told = 0
+    for seed in range(70):
+        graph, source, target, k = random_question(seed)
+        if name not in refusals(graph, source, target):
+            run = record(graph, source, target, k, name, max_steps=400)
+            story = tell(run)
+            assert len(story.steps) == len(run.events) + 1
+            assert [row.cells[2] for row in rows(story.scene(-1), "ranked")] == [
+                str(path.cost).replace("-", "−") for path in run.ranking
+            ]
+            check_lines_and_narration(story)
+            check_changes_undo_exactly(story)
+            told += 1
+    assert told > 15
+
+
+@pytest.mark.parametrize("name", kpaths.ALGORITHMS)
+def test_a_trace_can_be_cut_off_at_any_step(name):
+    example = "dag-undirected" if name == "kim" else "dag"
+    for steps in range(1, 40):
+        check_lines_and_narration(story_of(example, name, 3, max_steps=steps))
+
+
+def test_narration_gives_the_reason_in_the_runs_own_numbers():
+    narration = [step.narration for step in story_of("seven-nodes", "generalised-yen", 4).steps]
+    assert (
+        "At node 1, arcs (1,2) and (1,3) tie at cost 4; (1,2) comes first, so ⟨1,2,3,6⟩ joins P." in narration
+    )
+
+
+def test_set_up_is_one_fold_and_each_pass_ranks_one_walk():
+    story = story_of("seven-nodes", "mps", 4)
+    assert [(fold.line, fold.procedure) for fold in story.folds] == [("tree", "dijkstra-to-target")]
+    marks = "".join("r" * (step.rank is not None) + "|" * step.ends_pass for step in story.steps)
+    assert marks == "|r|r|r|r||"
+
+
+def test_a_users_own_names_never_collide_with_added_nodes():
+    graph = graph_of("S>3:1 S>3′:1 3′>3:1 3>T:1")
+    names = names_shown(tell(record(graph, "S", "T", 2, "azevedo")), -1)
+    assert sorted(names) == sorted(["S", "3", "“3′”", "T", "S*", "T*", "3′", "T′"])
+
+
+def test_beyond_three_primes_copies_are_numbered():
+    assert {"6′", "6″", "6‴", "6⁽⁴⁾"} <= set(names_shown(story_of("seven-nodes", "azevedo", 5), -1))
+
+
+def test_martins_shows_only_the_latest_copies_that_cannot_be_reached():
+    story = story_of("dag", "martins", 3)
+    moves = [number for number, step in enumerate(story.steps) if step.line == "move"]
+    assert {"1′", "2′"} <= set(names_shown(story, moves[0]))
+    assert not {"1′", "2′"} & set(names_shown(story, moves[1]))
+
+
+def test_yen_greys_out_the_root_and_restores_it():
+    story = story_of("dag", "yen", 1)
+    cut = [number for number, step in enumerate(story.steps) if step.line == "remove"][1]
+    removed = {item for item, look in looks(story.scene(cut), NETWORK).items() if look.role is Role.REMOVED}
+    panel = story.panels[NETWORK]
+    ends = {
+        panel.nodes[panel.arcs[a].tail].name + panel.nodes[panel.arcs[a].head].name for a in removed - {"n0"}
+    }
+    assert ends == {"12", "13", "14", "23"}
+    assert all(look.role is not Role.REMOVED for look in looks(story.scene(-1), NETWORK).values())
+
+
+def test_a_large_network_is_drawn_in_part_and_says_so():
+    story = story_of("random:nodes=500,density=4", "yen", 2)
+    assert len(story.panels[NETWORK].nodes) < 200
+    assert "of 500 nodes" in story.notes[0]
+    drawn = story.panels[NETWORK].nodes | story.panels[NETWORK].arcs
+    assert all(item in drawn for node in story.panels[TREE].nodes.values() for item in node.walk)
+
+
+def test_decimal_costs_are_shown_as_typed():
+    graph = nx.DiGraph()
+    graph.add_weighted_edges_from([("s", "a", 0.1), ("a", "t", 0.2), ("s", "t", 0.3)])
+    story = tell(record(graph, "s", "t", 2, "eppstein"))
+    assert [row.cells[2] for row in rows(story.scene(-1), "ranked")] == ["0.3", "0.3"]
+    assert {looks(story.scene(-1), NETWORK)[arc].text for arc in story.panels[NETWORK].arcs} == {"0"}
+
+
+def test_a_steps_size_does_not_grow_with_the_run():
+    story = story_of("zero-cycle", "generalised-dijkstra", 1, max_steps=3000)
+    assert max(len(step.changes) for step in story.steps[1:]) < 40
+    assert max(len(step.narration) for step in story.steps) < 220
