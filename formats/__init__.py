@@ -1,7 +1,7 @@
 """Networks in files, pasted text and links.
 
-Each format's reader fills a `Draft`, and `reading.finish` makes the graph, so that costs, direction and limits
-follow the same rules in all of them.
+Each format's reader fills a `Draft`, and `reading.finish` makes the graph, so that costs, direction and
+limits follow the same rules in all of them.
 """
 
 from .costs import AmbiguousCost

@@ -2,7 +2,6 @@
 
 import csv
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
@@ -13,7 +12,7 @@ from .numerals import is_number, is_plain_number
 from .reading import Graph
 from .source import Source
 from .table import read_table, stated_direction
-from .wording import counted
+from .wording import counted, trimmed
 from .writing import arcs_of, names_of
 
 _BLANKS = " "
@@ -60,11 +59,8 @@ def _written_cell(value: object) -> str:
 
 
 def _read_cell(text: str) -> str:
-    text = text.strip()
-    if text.startswith("'") and _FORMULA.match(text):
-        text = text[1:]
-    # Macs may save ã as two characters; both spellings must be the same node.
-    return text if text.isascii() else unicodedata.normalize("NFC", text.strip("\u200b"))
+    text = trimmed(text)
+    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
 
 
 def _rows(lines: Iterator[tuple[int, str]], separator: str, comments: list[str]) -> Iterator[Row]:
@@ -116,7 +112,7 @@ def _separator(source: Source) -> str:
     if has_header:
         return best
     with_commas = [(index, cell) for row in by_blanks for index, cell in enumerate(row) if "," in cell]
-    if best == "," and all(index > 1 and is_number(cell) for index, cell in with_commas):
+    if best == "," and with_commas and all(index > 1 and is_number(cell) for index, cell in with_commas):
         return _BLANKS  # the only commas are decimal
     return best if 2 * split_rows >= len(tables[best]) else _BLANKS
 

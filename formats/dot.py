@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft
@@ -96,7 +97,7 @@ class _Parser:
         if len(groups) == 1 and not is_subgraph:
             for node in groups[0]:
                 self._describe(node, own)
-        for tails, heads in zip(groups, groups[1:], strict=False):
+        for tails, heads in pairwise(groups):
             check_count(len(self.draft.tails) + len(self.merged) + len(tails) * len(heads), MAX_ARCS, "arcs")
             for tail in tails:
                 for head in heads:

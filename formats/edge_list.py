@@ -35,7 +35,7 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
         next(rows)
     alone: list[str] = []
     for line, given in rows:
-        if given == layout.header and layout.names[-1] != layout.names[max(layout.tail, layout.head)]:
+        if given == layout.header and others:
             continue  # files joined end to end repeat their header
         if any(given[width:]):
             raise KPathsError(
@@ -47,6 +47,8 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
         values = [(name, cells[index]) for index, name in others]
         if tail and not head and len(given) >= width and not any(value for _, value in values):
             alone.append(tail)
+            if not draft.tails:  # with no arcs at all, only these rows can give the direction
+                draft.directed = _direction(layout, cells, line, draft)
             draft.add_node(tail)
             continue
         if not (tail and head):
@@ -78,8 +80,11 @@ def _layout(top: list[Row], draft: Draft) -> _Layout:
         return _Layout(names, used[0], used[1], _direction_column(names, top, used[:2]), None)
     names = _column_names(header, used[1] + 1)
     if ends is None:
-        nodes = [index for index in used if index < len(header) and _could_hold_nodes(header[index])]
-        ends = (nodes[0], nodes[1]) if len(nodes) > 1 else (used[0], used[1])
+        nodes = [index for index in used if index < len(names) and _could_hold_nodes(names[index])]
+        if len(nodes) < 2:
+            place = f"{draft.unit} {top[0].line}"
+            raise expected(place, "a column for each end of an arc: source and target", ", ".join(header))
+        ends = (nodes[0], nodes[1])
         draft.notes.append(
             f"Took {draft.unit.lower()} {top[0].line} as the header, "
             f"with arcs from {draft.name_of(names[ends[0]])} to {draft.name_of(names[ends[1]])}."

@@ -70,7 +70,7 @@ _HEADS = frozenset(
 )
 # What 'from_node_id', 'Nó de origem' and 'node1' have besides the word that tells the two ends apart.
 _FILLER = re.compile(r"node|vertex|vertice|station|estacao|cidade|city|stop|point|name|nome|id$|^id|^no")
-_LOOSE_WORDS = frozenset(["de", "do", "da", "of", "id"])
+_LOOSE_WORDS = frozenset(["de", "do", "da", "of", "id", "no"])
 
 DIRECTIONS = {
     **dict.fromkeys(["directed", "dirigido", "dirigida", "orientado", "orientada"], True),

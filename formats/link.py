@@ -1,4 +1,4 @@
-"""A small network carried inside an address: a version, a dot, then its JSON deflated, in URL-safe base 64."""
+"""A small network inside an address: a version, a dot, then its JSON deflated, in URL-safe base 64."""
 
 import base64
 import zlib

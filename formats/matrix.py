@@ -1,9 +1,11 @@
 """A square table whose entry in row i and column j is the cost of the arc from i to j."""
 
+from itertools import product
+
 from ..algorithms.errors import KPathsError
 from .draft import Draft
 from .headings import Row
-from .limits import MAX_ARCS, check_count
+from .limits import MAX_ARCS, MAX_VALUES, check_count
 from .numerals import is_number
 from .wording import expected, quoted
 
@@ -13,10 +15,8 @@ _WIDEST_EDGE_LIST = 4  # a wider square of numbers is a matrix whatever its diag
 
 def read_matrix(rows: list[Row], unit: str, directed: bool | None) -> Draft | None:
     """Return the matrix in these rows, or None if they do not have a matrix's shape."""
-    margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
-    shifted = [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
     draft = Draft("a cost matrix", unit=unit, field_noun="entry", cost_column="weight")
-    found = _with_both_labels(shifted, unit) or _with_header(rows) or _bare(rows, draft)
+    found = _with_both_labels(_labels_first(rows), unit) or _with_header(rows) or _bare(rows, draft)
     if found is None:
         return None
     names, body = found
@@ -26,20 +26,46 @@ def read_matrix(rows: list[Row], unit: str, directed: bool | None) -> Draft | No
     return draft
 
 
+def _labels_first(rows: list[Row]) -> list[Row]:
+    """Drop an empty margin, and bring the rows' labels to the front if they are in another column."""
+    margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
+    if margin:
+        rows = [Row(line, cells[margin:]) for line, cells in rows]
+    header = rows[0].cells
+    corner = header.index("") if "" in header else 0
+    if corner and {"".join(row.cells[corner : corner + 1]) for row in rows} == set(header):
+        return [Row(line, [*c[corner : corner + 1], *c[:corner], *c[corner + 1 :]]) for line, c in rows]
+    return rows
+
+
 def _with_both_labels(rows: list[Row], unit: str) -> tuple[list[str], list[Row]] | None:
     header, body = _trimmed(rows[0].cells), rows[1:]
     labels = [row.cells[0] for row in body]
-    for names in (header[1:], header):  # R and blank-separated text leave the corner cell out
-        if len(names) > 1 and sorted(names) == sorted(labels) and _labels_are_meant(header, names, body):
-            by_label = {row.cells[0]: Row(row.line, row.cells[1:]) for row in body}
-            return names, [by_label[name] for name in names]
+    # R and blank-separated text leave the corner cell out.
+    for names, spelling in product((header[1:], header), (str, str.casefold)):
+        by_label = {spelling(row.cells[0]): Row(row.line, row.cells[1:]) for row in body}
+        alike = len(names) == len(body) > 1 and sorted(map(spelling, names)) == sorted(by_label)
+        if alike and _labels_are_meant(header, names, body):
+            check_count(len(names) ** 2, MAX_VALUES, "values")
+            return [row.cells[0] for row in body], _in_row_order(by_label, [*map(spelling, names)])
     names = header[1:]
-    if not header[0] and len(names) > 1 and labels[:1] == names[:1]:
+    if not header[0] and len(names) > 1 and 2 * len(set(names) & set(labels)) >= len(names):
         for name, row in zip(names, body, strict=False):
             if row.cells[0] != name:
                 raise expected(f"{unit} {row.line}, column 1", f"the row of {quoted(name)}", row.cells[0])
         raise KPathsError(f"The matrix has {len(names)} columns but {len(body)} rows. Make it square.")
     return None
+
+
+def _in_row_order(by_label: dict[str, Row], columns: list[str]) -> list[Row]:
+    """Put the columns in the order of the rows."""
+    if columns == list(by_label):
+        return list(by_label.values())
+    position = {name: index for index, name in enumerate(columns)}
+    return [
+        Row(line, ["".join(cells[position[n] : position[n] + 1]) for n in by_label] + cells[len(columns) :])
+        for line, cells in by_label.values()
+    ]
 
 
 def _labels_are_meant(header: list[str], names: list[str], body: list[Row]) -> bool:

@@ -10,7 +10,7 @@ from .draft import Draft, truth
 from .limits import MAX_ARCS, MAX_DEPTH, MAX_NODES, MAX_VALUES, check_count, check_depth
 from .reading import Graph
 from .source import Source
-from .wording import expected, quoted
+from .wording import composed, expected, quoted
 from .writing import arcs_of, names_of, network_attributes, node_attributes
 
 FORMAT = "kpaths-network"
@@ -90,7 +90,7 @@ def _parse(text: str) -> Any:
 
 
 def _check_version(version: str) -> None:
-    if version != str(VERSION):
+    if version.removesuffix(".0") != str(VERSION):
         raise KPathsError(
             f"This network was saved in version {quoted(version)} of the format, and this kpaths reads "
             f"version {VERSION}. Upgrade kpaths."
@@ -142,7 +142,7 @@ def _scalars(item: dict[str, Any]) -> dict[str, str]:
 def _text(value: Any) -> str:
     """Return a value as text. A flat list, such as a position or a grid node's id, reads '(1, 2)'."""
     if isinstance(value, str):
-        return value if value.isascii() else _HALF_CHARACTER.sub("\ufffd", value)
+        return value if value.isascii() else composed(_HALF_CHARACTER.sub("\ufffd", value))
     if isinstance(value, bool):
         return _dump(value)
     if isinstance(value, list):

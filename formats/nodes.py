@@ -1,6 +1,5 @@
 """Finding the nodes that a user names."""
 
-import unicodedata
 from collections.abc import Hashable
 from itertools import islice
 
@@ -8,7 +7,7 @@ import networkx as nx
 
 from ..algorithms.errors import KPathsError, did_you_mean
 from .reading import Graph, Reading
-from .wording import listed, quoted
+from .wording import listed, quoted, trimmed
 
 _MOST_COMPARED = 20_000  # names searched for a near match, which is slow
 
@@ -17,16 +16,16 @@ def find_node(graph: Graph, typed: str) -> Hashable:
     """Return the node with this id or, failing that, the only node with this label."""
     if typed in graph:
         return typed
-    wanted = _plain(typed)
+    wanted = trimmed(typed)
     ids = [(node, str(node)) for node in graph]
     labels = [(node, str(data["label"])) for node, data in graph.nodes(data=True) if "label" in data]
     for names in (ids, labels):
-        matches: list[Hashable] = [node for node, name in names if _plain(name) == wanted]
+        matches: list[Hashable] = [node for node, name in names if trimmed(name) == wanted]
         if len(matches) == 1:
             return matches[0]
         if matches:
             raise KPathsError(
-                f"Several nodes are called {quoted(typed)}. Use one of their ids: {listed(map(str, matches))}."
+                f"Several nodes are called {quoted(typed)}. Use an id: {listed(map(str, matches))}."
             )
     known = [name for _, name in labels + ids]
     alike = [name for name in known if name.casefold() == wanted.casefold()]
@@ -54,7 +53,3 @@ def undirected_hint(reading: Reading, source: Hashable, target: Hashable) -> str
     if reading.direction_assumed:
         hint += " The file does not say which it is, so it was read as directed."
     return hint
-
-
-def _plain(name: str) -> str:
-    return unicodedata.normalize("NFC", name.strip())

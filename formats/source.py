@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..algorithms.errors import KPathsError
 from .limits import MAX_LINE
+from .wording import composed
 
 Progress = Callable[[float], object]
 
@@ -21,6 +22,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)""")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\ud800-\udfff]")
+_FENCE = re.compile(r"(\s*+)```\w*+(?=\n)")
 _NOT_TEXT = (
     "This is not a text file or an .xlsx workbook. Unpack it if it is compressed, or save it as CSV in UTF-8."
 )
@@ -57,7 +59,7 @@ class Source:
                 number += 1
                 if len(line) > MAX_LINE:
                     raise KPathsError(
-                        f"Line {number} is over the limit of {MAX_LINE:,} characters. Put one arc on each line."
+                        f"Line {number} is over the limit of {MAX_LINE:,} characters. Give each arc a line."
                     )
                 yield number, line
             start = end + 1
@@ -92,21 +94,32 @@ def decode(data: bytes) -> tuple[str, list[str]]:
             return data.decode(encoding), []
         except (UnicodeError, LookupError):
             continue
-    try:
-        return data.decode("cp1252"), [_CODE_PAGE]
-    except UnicodeError as error:
-        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        if _BINARY.search(data.decode("latin-1")):
-            raise KPathsError(_NOT_TEXT) from None
-        raise KPathsError(f"Line {line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.") from None
+    return _from_code_page(data), [_CODE_PAGE]
+
+
+def _from_code_page(data: bytes) -> str:
+    if _BINARY.search(data.decode("latin-1")):
+        raise KPathsError(_NOT_TEXT)
+    text = data.decode("utf-8", errors="replace")
+    strays = text.count("\ufffd")
+    # A file that is mostly UTF-8 would have every other accent garbled by a code page.
+    if len(text) - len(text.encode("ascii", errors="ignore")) < 2 * strays:
+        text = data.decode("cp1252", errors="replace")
+    if (stray := text.find("\ufffd")) >= 0:
+        line = text.count("\n", 0, stray) + 1
+        raise KPathsError(f"Line {line} has a character in an unknown encoding. Save the file as UTF-8.")
+    return text
 
 
 def tidy(text: str) -> str:
-    """Give every line the same end, and drop byte-order marks and DOS's end-of-file mark."""
+    """Give every line the same end, and drop byte-order marks, DOS's end-of-file mark and a code fence."""
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if _BINARY.search(text):
         raise KPathsError(_NOT_TEXT)
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if fence := _FENCE.match(text):
+        text = fence[1] + text[fence.end() :].rstrip().removesuffix("```")
+    return composed(text)
 
 
 def _wide_encoding(data: bytes) -> str | None:

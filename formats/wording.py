@@ -30,6 +30,18 @@ def expected(place: str, what: str, found: str | None) -> KPathsError:
     return KPathsError(f"{place}: expected {what}, but found {quoted(found) if found else 'nothing'}.")
 
 
+def composed(text: str) -> str:
+    """Macs may save ã as two characters; both spellings must be the same node."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
+def trimmed(cell: str) -> str:
+    """Return a cell or a typed name without the differences that nobody can see."""
+    if cell.isascii():
+        return cell.strip()
+    return composed(cell).replace("\u00a0", " ").replace("\u200b", "").strip()
+
+
 def words(name: str) -> list[str]:
     """Split a heading into words without case or accents: 'Duração (min)' gives duracao, min."""
     letters = unicodedata.normalize("NFKD", name[:200].casefold())

@@ -1,17 +1,18 @@
 """What every writer needs from a graph: its nodes' names, its arcs, and the attributes worth saving."""
 
 import math
-from collections.abc import Hashable, Iterator
+from collections import deque
+from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
 from ..algorithms.errors import KPathsError
 from .numerals import is_plain_number
 from .reading import Graph
-from .wording import expected
+from .wording import composed, expected
 
 
 def names_of(graph: Graph) -> dict[Hashable, str]:
-    names = {node: str(node) for node in graph}
+    names = {node: composed(str(node)) for node in graph}
     if len(set(names.values()) - {""}) < len(names):
         raise KPathsError("A node has no name, or two have names that read the same. Rename them to save.")
     return names
@@ -19,11 +20,35 @@ def names_of(graph: Graph) -> dict[Hashable, str]:
 
 def arcs_of(graph: Graph) -> Iterator[tuple[Hashable, Hashable, str, dict[str, Any]]]:
     """Yield each arc's tail, head, cost as text, and attributes."""
-    for tail, head, data in graph.edges(data=True):
+    for tail, head, data in _edges_in_order(graph):
         cost = str(data.get("weight", 1))
         if not is_plain_number(cost):
             raise expected(f"The arc from {tail} to {head}", "a cost, such as 4 or 2.5", cost)
         yield tail, head, cost, data
+
+
+def _edges_in_order(graph: Graph) -> Iterable[tuple[Hashable, Hashable, dict[str, Any]]]:
+    """List the edges so that, read back, each node has its own in the same order: that order breaks ties.
+
+    `graph.edges` does this for arcs. An undirected edge must wait until it is the next at both its ends.
+    """
+    if graph.is_directed():
+        return graph.edges(data=True)
+    waiting = {node: deque(neighbours) for node, neighbours in graph.adj.items()}
+    edges: list[tuple[Hashable, Hashable, dict[str, Any]]] = []
+    to_visit = deque(graph)
+    while to_visit:
+        node = to_visit.popleft()
+        while waiting[node] and waiting[other := waiting[node][0]][0] == node:
+            for end in {node, other}:
+                waiting[end].popleft()
+            to_visit.append(other)
+            between: Any = graph.adj[node][other]
+            edges += [
+                (node, other, data) for data in (between.values() if graph.is_multigraph() else [between])
+            ]
+    # A view of another graph can have orders that no list of edges gives.
+    return graph.edges(data=True) if any(waiting.values()) else edges
 
 
 def node_attributes(data: dict[str, Any]) -> dict[str, str | float | bool]:

@@ -13,7 +13,7 @@ from .headings import Row, end_columns
 from .limits import MAX_VALUES, check_count, check_size
 from .source import Progress
 from .table import read_table
-from .wording import listed, quoted
+from .wording import listed, quoted, trimmed
 
 _LAST_ROW = 1_048_576  # Excel's own limit
 _SAMPLE = 60  # rows in which to look for a header
@@ -95,4 +95,4 @@ def _shown(cell: Any) -> str:
         return f"{value:.15g}"
     if type(value) is int and not cell.number_format.strip("0"):
         return str(value).zfill(len(cell.number_format))
-    return str(value).strip()
+    return trimmed(str(value))

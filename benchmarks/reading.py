@@ -1,0 +1,159 @@
+"""Time and memory to read each format at 10,000 and 100,000 arcs, and to refuse files over the limits.
+
+Run with `python benchmarks/reading.py` on Linux. Each file is read in a fresh process whose address space is
+capped at 1 GB. Times are that process's CPU time, and memory is the growth of its resident peak.
+"""
+
+import argparse
+import json
+import math
+import random
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from pathlib import Path
+
+from kpaths import KPathsError
+from kpaths.formats import read_file
+
+Arcs = list[tuple[int, int, int]]
+
+SIZES = (10_000, 100_000)
+ARCS_PER_NODE = 4
+MEMORY_CAP = 1 << 30
+
+
+def lines(template: str, items: Iterable[tuple[int, ...]]) -> str:
+    return "".join(template % item + "\n" for item in items)
+
+
+def nodes(template: str, arcs: Arcs) -> str:
+    return lines(template, ((node + 1,) for node in range(len(arcs) // ARCS_PER_NODE)))
+
+
+def matrix(arcs: Arcs) -> str:
+    size = math.isqrt(len(arcs))
+    rows = ((0 if i == j else arcs[i * size + j][2] for j in range(size)) for i in range(size))
+    return "".join(",".join(map(str, row)) + "\n" for row in rows)
+
+
+TEXTS: dict[str, Callable[[Arcs], str]] = {
+    "list.csv": lambda arcs: "source,target,cost\n" + lines("%d,%d,%d", arcs),
+    "list.txt": lambda arcs: lines("%d %d %d", arcs),
+    "matrix.csv": matrix,
+    "net.json": lambda arcs: json.dumps(
+        {"edges": [{"source": u, "target": v, "cost": c} for u, v, c in arcs]}
+    ),
+    "net.graphml": lambda arcs: (
+        '<graphml><graph edgedefault="directed">'
+        + nodes('<node id="%d"/>', arcs)
+        + lines('<edge source="%d" target="%d"><data key="weight">%d</data></edge>', arcs)
+        + "</graph></graphml>"
+    ),
+    "net.gexf": lambda arcs: (
+        '<gexf><graph defaultedgetype="directed">'
+        + nodes('<node id="%d"/>', arcs)
+        + lines('<edge source="%d" target="%d" weight="%d"/>', arcs)
+        + "</graph></gexf>"
+    ),
+    "net.gml": lambda arcs: (
+        "graph [ directed 1\n"
+        + nodes("node [ id %d ]", arcs)
+        + lines("edge [ source %d target %d weight %d ]", arcs)
+        + "]"
+    ),
+    "net.dot": lambda arcs: "digraph {\n" + lines("%d -> %d [weight=%d];", arcs) + "}",
+    "net.net": lambda arcs: f"*Vertices {len(arcs) // ARCS_PER_NODE}\n*Arcs\n" + lines("%d %d %d", arcs),
+    "net.gr": lambda arcs: f"p sp {len(arcs) // ARCS_PER_NODE} {len(arcs)}\n" + lines("a %d %d %d", arcs),
+    "net.tntp": lambda arcs: (
+        f"<NUMBER OF NODES> {len(arcs) // ARCS_PER_NODE}\n" + lines("%d %d 900 %d ;", arcs)
+    ),
+}
+REFUSED: dict[str, Callable[[], str]] = {
+    "51 MB": lambda: "a" * (51 << 20),
+    "a header that claims 10⁹ nodes": lambda: "p sp 1000000000 1\n",
+    "1,000,001 arcs": lambda: "a,b,1\n" * 1_000_001,
+    "49 MB on one line": lambda: "a," * (49 << 19),
+    "48 MB of empty JSON lists": lambda: "[" + "[]," * (16 << 20) + "[]]",
+    "JSON nested 1,000,000 deep": lambda: "[" * 1_000_000,
+    "XML nested 1,000,000 deep": lambda: "<graphml>" + "<a>" * 1_000_000,
+    "XML entities": lambda: '<!DOCTYPE g [<!ENTITY a "a">]><graphml>&a;</graphml>',
+    "a cost of 900,000 digits": lambda: "a b " + "9" * 900_000,
+    "a cost of 1e999999999": lambda: "a b 1e999999999",
+}
+
+
+def random_arcs(count: int) -> Arcs:
+    chance, size = random.Random(count), count // ARCS_PER_NODE
+    return [
+        (tail + 1, head + 1, chance.randint(1, 999))
+        for tail in range(size)
+        for head in chance.sample(range(size), ARCS_PER_NODE)
+    ]
+
+
+def write(path: Path, arcs: Arcs) -> Path:
+    if path.suffix != ".xlsx":
+        path.write_text(TEXTS[path.name](arcs))
+        return path
+    from openpyxl import Workbook
+
+    book = Workbook()
+    sheet = book.worksheets[0]
+    for arc in arcs:
+        sheet.append(arc)
+    book.save(path)
+    return path
+
+
+def peak_megabytes() -> float:
+    # Unlike getrusage, this starts afresh in a new process.
+    return int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]) / 1024
+
+
+def read_once(path: Path) -> None:
+    if path.suffix == ".xlsx":
+        import_module("openpyxl")  # loading it is not reading
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
+    memory, start = peak_megabytes(), time.process_time()
+    try:
+        outcome = read_file(path).summary
+    except KPathsError as error:
+        outcome = f"Refused: {error}"
+    print(json.dumps([time.process_time() - start, peak_megabytes() - memory, outcome]))
+
+
+def measure(path: Path, expected: str) -> tuple[float, float]:
+    output = subprocess.check_output([sys.executable, __file__, "--read", path])
+    seconds, megabytes, outcome = json.loads(output)
+    if not outcome.startswith(expected):
+        sys.exit(f"{path.name}: {outcome}")
+    return seconds, megabytes
+
+
+def report(folder: Path) -> None:
+    networks = [random_arcs(size) for size in SIZES]
+    print("| file | 10,000 arcs | 100,000 arcs | time ratio |\n|---|---|---|---|")
+    for name in [*TEXTS, "list.xlsx"]:
+        small, large = (measure(write(folder / name, arcs), "Read") for arcs in networks)
+        cells = " | ".join(f"{seconds:.2f} s, {megabytes:.0f} MB" for seconds, megabytes in (small, large))
+        print(f"| {name} | {cells} | {large[0] / small[0]:.1f} |", flush=True)
+    print("\n| refused | time | memory |\n|---|---|---|")
+    for name, text in REFUSED.items():
+        (folder / "refused").write_text(text())
+        seconds, megabytes = measure(folder / "refused", "Refused")
+        print(f"| {name} | {seconds:.2f} s | {megabytes:.0f} MB |", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--read", type=Path, help="measure this one file")
+    if file := parser.parse_args().read:
+        read_once(file)
+    else:
+        with tempfile.TemporaryDirectory() as scratch:
+            report(Path(scratch))

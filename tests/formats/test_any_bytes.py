@@ -1,0 +1,74 @@
+"""Whatever the bytes, a reader gives a network or a KPathsError."""
+
+import base64
+import os
+import random
+import re
+import zlib
+
+import pytest
+from small_files import ARCS, FILES, workbook
+
+from kpaths import KPathsError
+from kpaths.formats import read_bytes, unpack_link, write_json
+
+ROUNDS = int(os.environ.get("KPATHS_FUZZ_ROUNDS", "300"))
+PIECES = [
+    *(piece.encode() for piece in "\n\n\t ,;\"'[]{}<>=-#%*~.0:\\é²٣"),
+    *(b"\0", b"\xff", b"1e999", b"nan", b"null", b"true", b"-1", b"99", b"->", b"\\ud800", b"[]", b'""'),
+    *(b"*Matrix\n", b"*Edgeslist\n", b"subgraph", b"strict ", b"<default>1</default>", b"<graph>", b"pos"),
+]
+
+
+def mutated(data, chance):
+    parts = re.findall(rb"\w+|\W", data)
+    for _ in range(chance.randint(1, 5)):
+        start = chance.randrange(len(parts) + 1)
+        others = chance.choice([[], [chance.choice(PIECES)], parts[chance.randrange(len(parts) + 1) :][:9]])
+        parts[start : start + chance.choice([0, 1, 1, 3, 20])] = others
+    return b"".join(parts)
+
+
+def opens(read, *arguments):
+    try:
+        result = read(*arguments)
+    except KPathsError:
+        return False
+    graph = result.graph if read is read_bytes else result
+    assert all(isinstance(node, str) and node for node in graph), arguments
+    assert write_json(graph).encode()
+    return True
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_damaged_files(name):
+    chance = random.Random(name)
+    outcomes = {opens(read_bytes, mutated(FILES[name].encode(), chance), name) for _ in range(ROUNDS)}
+    assert outcomes == {True, False}
+
+
+def test_noise():
+    chance = random.Random(1)
+    outcomes = set()
+    for _ in range(ROUNDS * 3):
+        table = b"".join(chance.choices([b"a", b"b", b"0", b"1", b"2", b"-", b",", b",", b" ", b"\n"], k=16))
+        pieces = b"".join(chance.choices(PIECES, k=chance.randrange(12)))
+        outcomes |= {
+            opens(read_bytes, data, chance.choice(list(FILES))) for data in (pieces, chance.randbytes(9))
+        }
+        outcomes.add(opens(read_bytes, table, "a.csv"))
+    assert outcomes == {True, False}
+
+
+def test_damaged_workbooks():
+    chance, data = random.Random(2), workbook(Arcs=ARCS)
+    assert False in {opens(read_bytes, mutated(data, chance), "a.xlsx") for _ in range(ROUNDS // 10)}
+
+
+def test_damaged_links():
+    chance = random.Random(3)
+    packed = (zlib.compress(mutated(FILES["net.json"].encode(), chance)) for _ in range(ROUNDS))
+    assert {opens(unpack_link, "1." + base64.urlsafe_b64encode(data).decode()) for data in packed} == {
+        True,
+        False,
+    }
