@@ -25,6 +25,7 @@ OWN = "own"  # stands where an example's name would
 Edge = tuple[Any, ...]  # as networkx names it
 
 _FIRST_NETWORK = "seven-nodes"
+_COSTS_CHANGED = "Its costs have been changed by hand."
 _USUAL_K = 4
 _SOURCES_TRIED = 20
 _CURRENT = "choice.current"
@@ -53,7 +54,7 @@ class Choice:
             graph.nodes[node].update(x=x, y=y)
         graph.edges[edge].pop("stated", None)
         graph.edges[edge]["weight"] = cost
-        graph.graph.pop("description", None)  # what it says of the costs may no longer be so
+        graph.graph["description"] = _COSTS_CHANGED  # what it said before may no longer be so
         return replace(self, graph=graph)
 
 

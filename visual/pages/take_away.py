@@ -20,7 +20,7 @@ from .text import errors_shown
 @st.dialog("Take it away", width="medium")
 def offer_downloads(run: Run, story: Story, step: int, stem: str) -> None:
     """`stem` begins each file's name."""
-    with _row("The whole player in one file, which opens at this step and works with no network."):
+    with _row("The whole player in one file, which opens at this step and works offline."):
         _download("Player (HTML)", f"{stem}.html", lambda: player_html(payload(story, step=step)))
     with _row(f"Step {step} as a picture, for slides or the web."):
         _download("This step (SVG)", f"{stem}-step-{step}.svg", lambda: step_svg(story, step))
