@@ -1,0 +1,89 @@
+"""What a figure is: a question put to an algorithm, a moment in the run, and what to say about it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+from functools import partial
+
+from ...algorithms.catalogue import ALGORITHMS
+from ...algorithms.loopless.kim import kim
+from ...algorithms.running import DEFAULT_MAX_STEPS, Run, record
+from .. import example
+from ..families import Parameter
+from .moments import Moment
+
+
+@dataclass(frozen=True)
+class Question:
+    """Figures that ask the same question lie in the same run."""
+
+    network: str  # an example's name
+    algorithm: str
+    k: int
+    target: str | None = None  # if not the example's own
+    max_steps: int = DEFAULT_MAX_STEPS
+    worst_ties: bool = False  # for KIM
+
+    def record(self) -> Run:
+        graph, algorithm = example(self.network), ALGORITHMS[self.algorithm]
+        if self.worst_ties:
+            algorithm = replace(algorithm, run=partial(kim, worst_ties=True))
+        source, target = graph.graph["source"], self.target or graph.graph["target"]
+        return record(graph, source, target, self.k, algorithm, max_steps=self.max_steps)
+
+
+class Emphasis(Enum):
+    """What a figure points out, beyond what its step shows anyway."""
+
+    ZERO_CYCLE = auto()
+    THIRD_DEVIATION_NODE = auto()
+    TREE_NUMBERS = auto()  # tree nodes go by number, and the table "h" says what each stands for
+    CURRENT_PATH = auto()  # it stays lit in print, where other glows are left out
+
+
+@dataclass(frozen=True)
+class View:
+    """One moment of one run. Panels and tables are named by their ids in the run's story."""
+
+    question: Question
+    moment: Moment
+    panels: tuple[str, ...]  # the first is the one that the figure is about
+    tables: tuple[str, ...] = ()
+    heading: str = ""  # tells two views apart
+    emphasis: Emphasis | None = None
+    table_title: str = ""  # of the first table, where it is one of the thesis's
+
+
+@dataclass(frozen=True)
+class Controls:
+    """What the viewer may change in a figure, and a sentence on what comes of it."""
+
+    parameters: tuple[Parameter, ...]
+    question: Callable[..., Question]  # takes the parameters by name
+    outcome: Callable[[Run], str]
+
+
+@dataclass(frozen=True)
+class Figure:
+    number: int
+    title: str
+    section: str  # of the thesis
+    views: tuple[View, ...]
+    text: str
+    terms: Mapping[str, str] = field(default_factory=dict)  # those that the tour first uses here
+    controls: Controls | None = None
+
+    def views_with(self, settings: Mapping[str, int]) -> tuple[View, ...]:
+        """Return the views once the controls are set; one that is left out keeps its default."""
+        if self.controls is None:
+            return self.views
+        defaults = {parameter.name: parameter.default for parameter in self.controls.parameters}
+        question = self.controls.question(**{**defaults, **settings})
+        return tuple(replace(view, question=question) for view in self.views)
+
+
+@dataclass(frozen=True)
+class Chapter:
+    title: str
+    introduction: str
+    figures: tuple[Figure, ...]

@@ -1,0 +1,61 @@
+"""A figure as a file to take away, or as a thumbnail."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+
+from ...examples.figures import FIGURES, Figure
+from ..exports.html import player_html
+from ..exports.picture import Part, compose, thumbnail
+from ..exports.primitives import Picture
+from ..exports.svg import to_svg
+from ..exports.tikz import to_tikz
+from ..scene import Key
+from .staging import Shot, stage
+from .stills import still
+
+_CAPTION = "Figure {figure.number}. {figure.title}"
+# Inside an image, this query follows the theme of the page round it.
+_EITHER_THEME = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.1f} {height:.1f}">'
+    "<style>@media (prefers-color-scheme: light) {{ #dark {{ display: none }} }}"
+    "@media (prefers-color-scheme: dark) {{ #light {{ display: none }} }}</style>"
+    '<g id="light">{light}</g><g id="dark">{dark}</g></svg>'
+)
+
+
+def caption(figure: Figure) -> str:
+    return _CAPTION.format(figure=figure)
+
+
+def figure_picture(shots: Sequence[Shot], mark_chosen: bool = False) -> Picture:
+    parts = [_part(shot, mark_chosen) for shot in shots]
+    return compose(parts, caption(FIGURES[shots[0].number]), numbers=shots[0].shows_numbers)
+
+
+@cache
+def thumbnail_svg(number: int) -> str:
+    """Return a figure's main panels as an image that suits both themes."""
+    shots = stage(FIGURES[number])
+    parts, numbers = [_part(shot, mark_chosen=False) for shot in shots], shots[0].shows_numbers
+    light, dark = thumbnail(parts, numbers=numbers), thumbnail(parts, theme="dark", numbers=numbers)
+    return _EITHER_THEME.format(
+        width=light.width, height=light.height, light=to_svg(light), dark=to_svg(dark)
+    )
+
+
+def _part(shot: Shot, mark_chosen: bool) -> Part:
+    view, story = shot.view, still(shot)
+    networks = [name for name in view.panels if story.panels[name].kind == "network"]
+    marked = frozenset(Key(name, arc) for name in networks for arc in shot.chosen_arcs() if mark_chosen)
+    return Part(story, 0, view.panels, view.tables, view.heading, marked)
+
+
+def _page(shots: Sequence[Shot], mark_chosen: bool) -> str:
+    return player_html(shots[0].payload(mark_chosen))
+
+
+FORMATS: Mapping[str, Callable[[Sequence[Shot], bool], str]] = {
+    ".svg": lambda shots, mark_chosen: to_svg(figure_picture(shots, mark_chosen)),
+    ".tex": lambda shots, mark_chosen: to_tikz(figure_picture(shots, mark_chosen)),
+    ".html": _page,
+}

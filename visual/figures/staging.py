@@ -1,0 +1,81 @@
+"""From a figure's definition to the stories and steps that show it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from ...algorithms.network import NO_ARC
+from ...algorithms.running import Run
+from ...examples.figures import FIGURES, Emphasis, Figure, Question, View
+from ..fold import tell
+from ..player import Payload, payload
+from ..scene import Story
+from .emphasis import emphasised
+
+_MARK = "Fig. {number}"
+
+
+@dataclass(frozen=True)
+class Shot:
+    """One view of a figure, found in its run."""
+
+    number: int
+    view: View
+    run: Run
+    story: Story
+    step: int
+
+    @property
+    def shows_numbers(self) -> bool:
+        return self.view.emphasis is Emphasis.TREE_NUMBERS
+
+    def steps_of_figures(self) -> dict[int, int]:
+        """Return the step of each figure that lies in this run."""
+        return {
+            figure.number: view.moment(self.run.events)
+            for figure in FIGURES.values()
+            for view in figure.views
+            if view.question == self.view.question
+        } | {self.number: self.step}
+
+    def stretch(self) -> tuple[int, int] | None:
+        """Return the steps since the run's previous figure, or since its start."""
+        earlier = (step for step in self.steps_of_figures().values() if step < self.step)
+        return (max(earlier, default=0), self.step) if self.step else None
+
+    def chosen_arcs(self) -> set[str]:
+        """Return the ids of the arcs whose costs the thesis's text leaves open, and of their copies."""
+        graph, naming = self.run.graph, self.run.naming
+        return {
+            f"a{arc}"
+            for arc, own in enumerate(self.run.network.stands_for)
+            if own != NO_ARC and not graph.edges[naming.edge(own)]["stated"]
+        }
+
+    def payload(self, mark_chosen: bool = False) -> Payload:
+        return payload(
+            self.story,
+            step=self.step,
+            main_panel=self.view.panels[0],
+            marks=[(step, _MARK.format(number=number)) for number, step in self.steps_of_figures().items()],
+            stretch=self.stretch(),
+            numbers=self.shows_numbers,
+            marked_arcs=self.chosen_arcs() if mark_chosen else (),
+        )
+
+
+def stage(figure: Figure, settings: Mapping[str, int] | None = None) -> list[Shot]:
+    """Run the figure's algorithms and find its moments. `settings` are the values of its controls."""
+    shots = []
+    for view in figure.views_with(settings or {}):
+        run, story = _told(view.question)
+        step = view.moment(run.events)
+        shots.append(Shot(figure.number, view, run, emphasised(story, run, view, step), step))
+    return shots
+
+
+@cache
+def _told(question: Question) -> tuple[Run, Story]:
+    """The tour has a few dozen questions in all, and nothing changes a run or its story."""
+    run = question.record()
+    return run, tell(run)

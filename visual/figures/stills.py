@@ -1,0 +1,43 @@
+"""A moment as a book would print it: without the glows and flashes that only say what has just happened."""
+
+from dataclasses import replace
+from itertools import islice
+
+from ...examples.figures import Emphasis
+from ..scene import Change, Key, Look, Role, Row, Story, Value
+from .staging import Shot
+
+
+def still(shot: Shot) -> Story:
+    """Return a story whose only step is the shot's moment, at rest."""
+    story, scene = shot.story, shot.story.scene(shot.step)
+    roles, leaving = _roles_at_rest(shot), _on_the_way_out(shot)
+    kept_glow = Role.CURRENT if shot.view.emphasis is Emphasis.CURRENT_PATH else None
+
+    def at_rest(key: Key, value: Value) -> Value:
+        if isinstance(value, Look):
+            return value._replace(role=roles[key], glow=value.glow if value.glow is kept_glow else None)
+        return value._replace(role=Role.PLAIN) if isinstance(value, Row) else value
+
+    changes = (Change(key, None, at_rest(key, value)) for key, value in scene.items() if key not in leaving)
+    return replace(story, steps=[story.steps[shot.step]._replace(changes=tuple(changes))], folds=[])
+
+
+def _roles_at_rest(shot: Shot) -> dict[Key, Role]:
+    """Return each node's and arc's latest role, other than being weighed in a step."""
+    return {
+        key: after.role
+        for step in islice(shot.story.steps, shot.step + 1)
+        for key, _, after in step.changes
+        if isinstance(after, Look) and after.role is not Role.COMPARED
+    }
+
+
+def _on_the_way_out(shot: Shot) -> set[Key]:
+    """The player keeps an arc that is gone for one more step, greyed out."""
+    return {
+        key
+        for step in shot.story.steps[shot.step + 1 : shot.step + 2]
+        for key, before, after in step.changes
+        if after is None and isinstance(before, Look) and before.role is Role.REMOVED
+    }
