@@ -110,7 +110,7 @@ GENERATORS = _by_name(
         "Random pairs of points are joined at the cost of their distance; the density is edges per node.",
         generators.euclidean,
         (
-            _nodes(8, least=3),
+            _nodes(6, least=3),
             _DENSITY,
             Parameter("side", "Side of square", 1000, 3, 10**9),
             _DIRECTED,

@@ -12,7 +12,7 @@ FINGERPRINTS = {
     "random": "ad112d952a30",
     "random:nodes=30,density=3,seed=1": "c24cbd091700",
     "random:nodes=6,density=4,max_cost=100,seed=7": "b1a60adfbc57",
-    "euclidean": "1bd1499bbbd6",
+    "euclidean": "a2831a8b2651",
     "euclidean:nodes=40,density=3,directed=yes,seed=2": "91bb5622edd8",
     "grid": "6e1e757ac72b",
     "grid:rows=4,columns=5,directed=yes": "fe911f6d7340",
