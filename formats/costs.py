@@ -1,10 +1,11 @@
 """Which column of a file is the cost."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from ..algorithms.errors import KPathsError, did_you_mean
 from .draft import Draft
-from .numerals import Cost, is_number, read_costs
+from .numerals import LONGEST_NUMBER, Cost, is_number, read_costs
 from .wording import counted, folded, listed, quoted, words
 
 UNIT_COSTS = "The file gives no costs, so every arc costs 1."
@@ -115,6 +116,10 @@ def choose_column(draft: Draft, weight: str | None) -> str | None:
     chosen = draft.cost_column if draft.cost_column in draft.columns else _only_plausible(draft, numeric)
     if unused := [name for name in numeric if name != chosen]:
         draft.notes.append(f"Did not use the numbers in {listed(unused)}. Any of these can be the weight.")
+    if draft.likely_cost in draft.columns and draft.likely_cost not in (chosen, *numeric):
+        draft.notes.append(
+            f"Ignored the text in {draft.likely_cost}. A name with a space in it may need quotation marks."
+        )
     return chosen
 
 
@@ -151,13 +156,20 @@ def _only_plausible(draft: Draft, numeric: list[str]) -> str | None:
     plausible = [name for name in numeric if names_a_cost(name) or _could_be_cost(draft, name)]
     if not plausible:
         # A column meant as the cost is chosen even when it is unreadable, so that the error names its cell.
-        meant = [name for name in draft.columns if names_a_cost(name) or name == draft.likely_cost]
+        meant = [name for name in draft.columns if _meant_as_cost(draft, name)]
         return meant[0] if meant else None
     first = draft.columns[plausible[0]]
     plausible += [name for name in draft.columns if folded(name) in _COST_WORDS and name not in numeric]
     if any(draft.columns[name] != first for name in plausible):
         raise AmbiguousCost(plausible)
     return plausible[0]
+
+
+def _meant_as_cost(draft: Draft, name: str) -> bool:
+    if names_a_cost(name) or name == draft.likely_cost:
+        return True
+    in_table = draft.field_noun == "column" and _OTHER_WORDS.isdisjoint(words(name))
+    return in_table and any(text[:1].isdigit() for text in draft.columns[name][:_SAMPLE])
 
 
 def _could_be_cost(draft: Draft, name: str) -> bool:
@@ -167,5 +179,5 @@ def _could_be_cost(draft: Draft, name: str) -> bool:
 
 
 def _mostly_numbers(texts: list[str]) -> bool:
-    sample = list(filter(None, texts))[:_SAMPLE]
+    sample = [text[:LONGEST_NUMBER] for text in islice(filter(None, texts), _SAMPLE)]
     return 2 * sum(map(is_number, sample)) >= len(sample) > 0

@@ -21,6 +21,8 @@ _SAMPLE = 60  # lines
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _WORD = re.compile(r'["“]([^"“”]*)["”](?!\S)|(\S+)')
 _NETWORKX_DATA = re.compile(r"\{(?:'weight': ([^,{}]+))?\}$")
+_REMARK = re.compile(r"\s#\s")
+_ARROW = re.compile(r"\s*+(\w++)\s*+(->|→|--)\s*+(\w++)(?:[\s:]++(\S++))?\s*+")
 _FORMULA = re.compile(r"['\s]*[=+\-@]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^[#%]')
 
@@ -82,7 +84,7 @@ def _is_comment(line: str, separator: str) -> bool:
 
 def _split(number: int, line: str, following: Iterator[tuple[int, str]], separator: str) -> list[str]:
     if separator == _BLANKS:
-        return [within or bare for within, bare in _WORD.findall(_NETWORKX_DATA.sub(r"\1", line))]
+        return _split_at_blanks(line)
     if '"' not in line:
         return line.split(separator)
 
@@ -95,6 +97,14 @@ def _split(number: int, line: str, following: Iterator[tuple[int, str]], separat
         return next(csv.reader(until_closed(), delimiter=separator, skipinitialspace=True))
     except csv.Error:
         raise KPathsError(f"Line {number}: a quotation mark opens a cell, but none closes it.") from None
+
+
+def _split_at_blanks(line: str) -> list[str]:
+    if '"' not in line and (remark := _REMARK.search(line)):
+        line = line[: remark.start()]
+    if arrow := _ARROW.fullmatch(line):
+        return [cell for cell in arrow.groups() if cell]
+    return [within or bare for within, bare in _WORD.findall(_NETWORKX_DATA.sub(r"\1", line))]
 
 
 def _separator(source: Source) -> str:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft
-from .limits import MAX_ARCS, MAX_VALUES, check_count, check_depth
+from .limits import MAX_ARCS, MAX_VALUES, check_count, check_depth, check_size
 from .source import Source, Token
 from .wording import expected
 
@@ -53,6 +53,7 @@ class _Parser:
         self.strict = False
         self.merged: dict[tuple[str, ...], tuple[str, str, int, _Attributes]] = {}  # a strict graph's arcs
         self.copied = 0  # default attributes, which a short file can multiply
+        self.described = 0  # likewise, characters of labels and positions
 
     def graph(self) -> Draft:
         self.strict = self._accept("strict")
@@ -128,6 +129,8 @@ class _Parser:
 
     def _describe(self, node: str, attributes: _Attributes) -> None:
         values = {name: attributes[name] for name in _NODE_ATTRIBUTES if name in attributes}
+        self.described += sum(map(len, values.values()))
+        check_size(self.described, "With its default labels written out, the file")
         if "label" in values:
             values["label"] = re.sub(r"\\[nlr]", " ", values["label"]).replace(r"\N", node, 1).strip()
         self.draft.describe_node(node, values)
@@ -160,7 +163,7 @@ class _Parser:
                 attributes[name] = self._name() if self._accept("=") else "true"
                 if not self._accept(","):
                     self._accept(";")
-        return {name: value for name, value in attributes.items() if name not in _STYLING}
+        return {name: value.strip() for name, value in attributes.items() if name not in _STYLING}
 
     def _name(self) -> str:
         if self.next.kind not in _NAMES:

@@ -7,6 +7,7 @@ from ..algorithms.errors import KPathsError
 from .costs import names_a_cost
 from .draft import Draft, truth
 from .headings import DIRECTIONS, Row, end_columns
+from .limits import MAX_COLUMNS, check_count
 from .numerals import is_number
 from .wording import counted, expected, folded, listed
 
@@ -27,12 +28,12 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
     draft = Draft("an edge list", unit=unit, field_noun="column")
     layout = _layout(top, draft)
     width = len(layout.names)
-    ends = (layout.tail, layout.head, layout.direction)
-    others = [(index, name) for index, name in enumerate(layout.names) if index not in ends]
-    if others and layout.header is None:
-        draft.likely_cost = others[0][1]
+    ends = {layout.tail, layout.head, layout.direction}
+    others = [name for index, name in enumerate(layout.names) if index not in ends]
     if layout.header is not None:
         next(rows)
+    elif others:
+        draft.likely_cost = others[0]
     alone: list[str] = []
     for line, given in rows:
         if given == layout.header and others:
@@ -44,8 +45,8 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
             )
         cells = given + [""] * (width - len(given))
         tail, head = cells[layout.tail], cells[layout.head]
-        values = [(name, cells[index]) for index, name in others]
-        if tail and not head and len(given) >= width and not any(value for _, value in values):
+        values = [(layout.names[i], cell) for i, cell in enumerate(given) if cell and i not in ends]
+        if tail and not head and len(given) >= width and not values:
             alone.append(tail)
             if not draft.tails:  # with no arcs at all, only these rows can give the direction
                 draft.directed = _direction(layout, cells, line, draft)
@@ -67,7 +68,8 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
 def _layout(top: list[Row], draft: Draft) -> _Layout:
     first = top[0].cells
     used = sorted({index for row in top for index, cell in enumerate(row.cells) if cell})
-    if len(used) < 2:
+    check_count(used[-1] + 1, MAX_COLUMNS, "columns")
+    if len(used) < 2 or (len(used) == 2 and all(_is_joined_pair(row.cells) for row in top)):
         raise expected(
             f"{draft.unit} {top[0].line}", "two nodes and a cost, such as 'a, b, 4'", first[used[0]]
         )
@@ -78,7 +80,7 @@ def _layout(top: list[Row], draft: Draft) -> _Layout:
         if len(names) > 2 and first[1:2] and first[1] in _ARROWS:
             return _Layout(names, 0, 2, 1, None)
         return _Layout(names, used[0], used[1], _direction_column(names, top, used[:2]), None)
-    names = _column_names(header, used[1] + 1)
+    names = _column_names(header[: used[-1] + 1], used[1] + 1)
     if ends is None:
         nodes = [index for index in used if index < len(names) and _could_hold_nodes(names[index])]
         if len(nodes) < 2:
@@ -92,13 +94,18 @@ def _layout(top: list[Row], draft: Draft) -> _Layout:
     return _Layout(names, *ends, _direction_column(names, top[1:], list(ends)), header)
 
 
+def _is_joined_pair(cells: list[str]) -> bool:
+    """Spot 'A-B 3', which would otherwise be an arc from a node A-B to a node 3."""
+    return len(cells) == 2 and is_number(cells[1]) and any(dash in cells[0][1:] for dash in "-–")
+
+
 def _is_header(top: list[Row], used: list[int], *, named: bool) -> bool:
     """A header has words where the rows below have numbers, and does not name their nodes."""
     first, below = top[0].cells, [row.cells for row in top[1:] if row.cells != top[0].cells]
-    if any(map(is_number, first)):
-        return False
     names = {first[index] for index in used[:2] if index < len(first)} - {""}
     reused = any(names.intersection(cells) for cells in below)
+    if any(map(is_number, first)):  # an arc, unless it is like 'from, to, 2024'
+        return bool(below) and not reused and end_columns(first[:2]) is not None
     if named:
         return len(used) > 2 or not reused
     if any(map(names_a_cost, first[2:])):

@@ -6,6 +6,7 @@ MAX_BYTES = 50 * 1024 * 1024
 MAX_NODES = 1_000_000
 MAX_ARCS = 1_000_000
 MAX_VALUES = 12_000_000  # cells of a table, items of JSON, or arcs times their attributes
+MAX_COLUMNS = 1_000  # of an edge list
 MAX_LINE = 1_000_000  # characters, in the formats that are read line by line
 MAX_DEPTH = 100
 MAX_DIGITS = 40

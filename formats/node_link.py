@@ -108,7 +108,7 @@ def _list(document: dict[str, Any], key: str, limit: int, things: str) -> list[A
 def _read_nodes(draft: Draft, nodes: list[Any]) -> None:
     for index, item in enumerate(nodes):
         values = _scalars(item) if isinstance(item, dict) else {"id": _text(item)}
-        node = values.get("id") or values.get("name") or str(index)
+        node = values.get("id") or values.get("key") or values.get("name") or str(index)
         draft.describe_node(draft.declare_node(node, f"Node {index + 1}"), values)
 
 
@@ -136,7 +136,8 @@ def _resolve_positions(draft: Draft) -> None:
 
 
 def _scalars(item: dict[str, Any]) -> dict[str, str]:
-    return {name: _text(value) for name, value in item.items()}
+    inner = item.get("attributes")  # where Graphology and Gephi keep them
+    return {name: _text(value) for name, value in (inner | item if isinstance(inner, dict) else item).items()}
 
 
 def _text(value: Any) -> str:

@@ -10,6 +10,8 @@ from .wording import expected, quoted
 
 Cost = int | float | Decimal
 
+LONGEST_NUMBER = 2 * MAX_DIGITS  # characters, with room for separators and an exponent
+
 _SPACES = " \u00a0\u202f\u2009'’"
 _EXPONENT = r"(?:[eE][+-]?[0-9]++)?"
 _PLAIN = re.compile(rf"[+-]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++){_EXPONENT}")
@@ -40,6 +42,9 @@ def read_costs(
     texts: Sequence[str], place_of: Callable[[int], str], semicolons: bool
 ) -> tuple[list[Cost], list[str]]:
     """Return a column's numbers, and notes on how they were understood."""
+    for index, text in enumerate(texts):
+        if len(text) > LONGEST_NUMBER:
+            raise expected(place_of(index), f"a cost of at most {MAX_DIGITS} digits", text)
     notes: list[str] = []
     plain = texts
     if semicolons or not all(map(_PLAIN.fullmatch, texts)):

@@ -85,7 +85,9 @@ def _first_full_row(top: list[Row]) -> int:
         unlike = (
             _width(row) != usual and not any(map(is_number, filled[2:3])) and names.isdisjoint(filled[:2])
         )
-        if not (alone or unlike):
+        # 'São Bento Trindade 3' is an arc whose first name lacks its quotation marks.
+        is_arc = is_number(filled[-1]) and not names.isdisjoint(filled[:-1])
+        if is_arc or not (alone or unlike):
             return index
     return len(top) - 1
 

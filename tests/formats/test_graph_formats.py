@@ -76,10 +76,16 @@ def test_labels_that_are_other_nodes_numbers_become_the_names():
 
 
 def test_json_with_integer_ids_and_nested_objects():
-    graph = read_text("""{"directed": false, "nodes": [{"id": 0, "name": "A", "pos": [18.6, 54.2]}, {"id": 1}],
+    graph = read_text("""{"directed": false, "nodes": [{"id": 0, "name": "A", "pos": [18.6, 54.2]},
+      {"id": 1}],
       "edges": [{"source": 0, "target": 1, "dist": 2.5, "load": {"up": 3}}]}""").graph
     assert graph.nodes["0"] == {"label": "A", "x": 18.6, "y": 54.2}
     assert arcs(graph) == [("0", "1", 2.5)]
+
+
+def test_json_with_attributes_kept_apart():
+    text = '{"nodes": [{"key": "a"}], "edges": [{"source": "a", "target": "a", "attributes": {"weight": 3}}]}'
+    assert arcs(read_text(text).graph) == [("a", "a", 3)]
 
 
 def test_d3_json_counts_positions():
@@ -130,7 +136,7 @@ def test_tntp_takes_coordinates_from_its_companion(tmp_path):
     (tmp_path / "Town_net.tntp").write_text(FILES["net.tntp"])
     (tmp_path / "Town_node.tntp").write_text("Node\tX\tY\t;\n1\t-96.5\t43.5\t;\n")
     assert read_file(tmp_path / "Town_net.tntp").graph.nodes["1"] == {"x": -96.5, "y": 43.5}
-    with pytest.raises(kpaths.KPathsError, match="_net.tntp"):
+    with pytest.raises(kpaths.KPathsError, match="ends in _net"):
         read_file(tmp_path / "Town_node.tntp")
 
 

@@ -25,6 +25,7 @@ OVER_THE_LIMIT = {
     "dot depth": ("digraph " + "{" * 1_000, "100 levels"),
     "digits": ("a b " + "9" * 5_000, "at most 40 digits"),
     "exponent": ("a b 1e999999999", "an exponent from -100 to 100"),
+    "columns": ("source,target" + ",c" * 1_000 + "\na,b", "1,000 columns"),
     "line": ("a," * 500_001, "1,000,000 characters"),
     "entities": ('<!DOCTYPE g [<!ENTITY a "aa">]><graphml><graph>&a;</graph></graphml>', "never expanded"),
 }
@@ -77,7 +78,7 @@ def test_a_workbook_does_not_expand_entities():
         for name in old.namelist():
             entity = b'<!DOCTYPE w [<!ENTITY a "aa">]>' if name.endswith("sheet1.xml") else b""
             new.writestr(name, entity + old.read(name))
-    with pytest.raises(KPathsError, match="not an .xlsx workbook that can be read"):
+    with pytest.raises(KPathsError, match="workbook that can be read"):
         read_bytes(stream.getvalue(), "a.xlsx")
 
 

@@ -22,6 +22,9 @@ from kpaths.formats import AmbiguousCost, read_bytes, read_text
         "a\t\tb\t1.5\nb\tc 2",
         'a,b,"1,5"\n"b","c","2"',
         "a -> b 1.5\nb -> c 2",
+        "a→b:1.5\nb->c 2",
+        "a b 1.5 # slow\nb c 2",
+        "from,to,2024\na,b,1.5\nb,c,2",
         "a b {'weight': 1.5}\nb c {'weight': 2}",
         "sep=;\nOrigem;Destino;Custo\na;b;1,5\nb;c;2",
         "Duração (min);Nó de destino;Nó de origem\n1,5;b;a\n2;c;b",
@@ -80,6 +83,9 @@ def test_no_arc_is_mistaken_for_something_else(text, expected):
         ('a,b,"1,234"', "Line 1, column 3: '1,234' could have a decimal mark or a thousands"),
         ("target,cost\na,1\nb,2", "a column for each end"),
         ("source,target,cost", "no arcs"),
+        ("A-B 3\nB-C 4", "two nodes and a cost"),
+        ("São Bento Trindade 3\nTrindade Bolhão 2", "Line 1: expected 3 cells, but found 4"),
+        ("from,to,fuel\na,b,3 l", "Line 2, column 'fuel': expected a cost"),
         ("hello", "two nodes and a cost"),
         (" \n", "no network here"),
         (",a,b\na,0,one\nb,1,0", "Line 2, column 'b': expected a cost"),
@@ -136,6 +142,7 @@ def test_a_list_can_say_that_it_is_undirected(text):
 
 
 def test_what_is_skipped_is_noted():
+    assert "quotation marks" in read_text("São Bento Trindade 3").notes[0]
     notes = read_text("Roads\nfrom,to,cost,lanes\na,b,1,2\n# shut\nc,,,").notes
     for part in ("'Roads'", "1 comment line", "'lanes'", "no target as a node: 'c'"):
         assert any(part in note for note in notes)
