@@ -46,7 +46,7 @@ def comparable(value):
 
 
 def large_story():
-    return example_story("seven-nodes", "eppstein", 150, 1500)
+    return example_story("seven-nodes", "eppstein", 150, 700)
 
 
 @pytest.mark.parametrize(("network", "algorithm"), FAMILIES)

@@ -38,7 +38,7 @@ def go(page, step):
 def drawn_items(page, selector):
     """Return the ids of the nodes and arcs whose elements match."""
     return page.locator(".kp").evaluate(
-        """(root, selector) =>
-            [...root.querySelectorAll(selector)].map((shape) => root.player.story.slots[shape.dataset.slot][1])""",
+        """(root, selector) => [...root.querySelectorAll(selector)]
+            .map((shape) => root.player.story.slots[shape.dataset.slot][1])""",
         selector,
     )

@@ -4,14 +4,15 @@ Each thing on stage has a numbered slot and each distinct value is sent once, so
 """
 
 import hashlib
-import json
 from collections.abc import Hashable, Iterable
 from dataclasses import asdict
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from ..layout import lay_out
-from ..layout.geometry import ArcPlace, NodePlace, Point
-from ..scene import NETWORK, TITLE, Key, Look, Node, Row, Step, Story, Value
+from ..layout.geometry import NodePlace, Point
+from ..scene import NETWORK, TITLE, Look, Node, Row, Step, Story, Value
 
 Payload = dict[str, Any]
 Item = TypeVar("Item", bound=Hashable)
@@ -42,11 +43,10 @@ def payload(
     `marks` are labelled steps on the scrubber, `stretch` is the first and last step that "Replay" plays,
     `numbers` starts with tree numbers for names, and `marked_arcs` are the network's arcs with a framed cost.
     """
-    packed = _Packer(story).pack()
     return {
         "version": VERSION,
-        "run": hashlib.sha256(json.dumps(packed).encode()).hexdigest()[:16],
-        "story": packed,
+        "run": _fingerprint(story),
+        "story": _Packer(story).pack(),
         "options": {
             "step": max(0, min(step, len(story.steps) - 1)),
             "mainPanel": main_panel or story.main_panel,
@@ -58,10 +58,16 @@ def payload(
     }
 
 
+def _fingerprint(story: Story) -> str:
+    """Tell runs apart by what they start from and what they say."""
+    start = repr((story.title, story.panels[NETWORK].nodes, story.steps[0].changes))
+    return hashlib.sha256("\n".join([start, *(step.narration for step in story.steps)]).encode()).hexdigest()
+
+
 class _Packer:
     def __init__(self, story: Story) -> None:
         self.story = story
-        self.slots: _Numbering[Key] = _Numbering()
+        self.slots: _Numbering[tuple[str, str]] = _Numbering()
         self.values: _Numbering[Value | None] = _Numbering({None: 0})
         self.variables: _Numbering[tuple[str, str]] = _Numbering()
 
@@ -69,7 +75,7 @@ class _Packer:
         story = self.story
         panels = [self._panel(panel) for panel in story.panels]
         tables = [
-            {"id": table, "title": self.slots[Key(table, TITLE)], "columns": columns}
+            {"id": table, "title": self.slots[table, TITLE], "columns": columns}
             for table, columns in story.tables.items()
         ]
         steps = [self._step(step) for step in story.steps]
@@ -83,7 +89,7 @@ class _Packer:
             "tables": tables,
             "steps": steps,
             "values": values,
-            "slots": list(self.slots),
+            "slots": [(view, [item for _, item in run]) for view, run in groupby(self.slots, itemgetter(0))],
             "variables": list(self.variables),
             "folds": [fold._asdict() for fold in story.folds],
             "legend": list(story.legend.items()),
@@ -93,37 +99,29 @@ class _Packer:
 
     def _panel(self, view: str) -> Payload:
         panel, drawing = self.story.panels[view], lay_out(self.story, view)
+        nodes = [(self.slots[view, item], panel.nodes[item], at) for item, at in drawing.nodes.items()]
+        arcs = [(self.slots[view, item], panel.arcs[item], at) for item, at in drawing.arcs.items()]
         return {
             "id": view,
             "kind": panel.kind,
-            "title": self.slots[Key(view, TITLE)],
+            "title": self.slots[view, TITLE],
             "width": drawing.width,
             "height": drawing.height,
-            "nodes": [self._node(view, item, panel.nodes[item], at) for item, at in drawing.nodes.items()],
-            "arcs": [self._arc(view, item, at) for item, at in drawing.arcs.items()],
+            "nodes": [self._node(view, *node) for node in nodes],
+            "arcs": [(slot, int(arc.directed), *_rounded(*place)) for slot, arc, place in arcs],
         }
 
-    def _node(self, view: str, item: str, node: Node, place: NodePlace) -> Payload:
-        packed = {
-            "slot": self.slots[Key(view, item)],
-            "name": place.name,
-            "box": _rounded(place.centre, (place.width, place.height)),
-            "labels": _rounded(place.text, place.tag),
-            "fullName": None if node.name == place.name else node.name,
-            "number": node.number,
-            "parent": None if node.parent is None else self.slots[Key(view, node.parent)],
-            "origin": None if node.origin is None else self.slots[Key(view, node.origin)],
-            "walk": [self.slots[Key(NETWORK, part)] for part in node.walk] or None,
-        }
-        return {name: value for name, value in packed.items() if value is not None}
-
-    def _arc(self, view: str, item: str, place: ArcPlace) -> Payload:
-        return {
-            "slot": self.slots[Key(view, item)],
-            "curve": _rounded(place.start, place.first_control, place.second_control, place.end),
-            "label": _rounded(place.text),
-            "directed": self.story.panels[view].arcs[item].directed,
-        }
+    def _node(self, view: str, slot: int, node: Node, place: NodePlace) -> tuple[object, ...]:
+        return (
+            slot,
+            place.name,
+            "" if node.name == place.name else node.name,
+            node.number,
+            None if node.parent is None else self.slots[view, node.parent],
+            None if node.origin is None else self.slots[view, node.origin],
+            tuple(self.slots[NETWORK, item] for item in node.walk),
+            *_rounded(place.centre, (place.width, place.height), place.text, place.tag),
+        )
 
     def _step(self, step: Step) -> list[object]:
         return [
@@ -151,5 +149,5 @@ class _Packer:
         return value
 
 
-def _rounded(*points: Point) -> list[float]:
-    return [round(coordinate, 1) for point in points for coordinate in point]
+def _rounded(*points: Point) -> list[int]:
+    return [round(coordinate) for point in points for coordinate in point]

@@ -1,30 +1,36 @@
 import json
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from small_stories import network_story, tree_story
+from example_runs import example_run
 
 from kpaths.visual import player
 from kpaths.visual.exports.html import notebook_html, player_html
+from kpaths.visual.fold import tell
 from kpaths.visual.player import payload
 from kpaths.visual.player.assets import script
 from kpaths.visual.scene import Change, Key, Row, Step
 
 
+def dag_story(k=2):
+    return tell(example_run("dag", "mps", k))
+
+
 def test_the_run_is_named_by_its_story_alone():
-    story = tree_story([0, 0, 1])
-    assert payload(story)["run"] == payload(tree_story([0, 0, 1]), numbers=True, marks=[(0, "5")])["run"]
-    assert payload(story)["run"] != payload(tree_story([0, 0, 2]))["run"]
+    run = payload(dag_story())["run"]
+    assert run == payload(dag_story(), numbers=True, marks=[(0, "5")])["run"]
+    assert run != payload(dag_story(k=3))["run"]
 
 
-@pytest.mark.parametrize("step", [-3, 99])
-def test_the_opening_step_is_one_that_exists(step):
-    assert payload(tree_story([0]), step=step)["options"]["step"] == 0
+def test_the_opening_step_is_one_that_exists():
+    story = dag_story()
+    assert [payload(story, step=step)["options"]["step"] for step in (-3, 999)] == [0, len(story.steps) - 1]
 
 
 def test_rows_keep_their_order_beyond_the_integers_of_javascript():
-    story = tree_story([0])
+    story = dag_story()
     story.tables["costs"] = ("cost",)
     rows = {"dear": Row(("dear",), (10**30 + 1,)), "cheap": Row(("cheap",), (10**30,))}
     changes = tuple(Change(Key("costs", item), None, row) for item, row in rows.items())
@@ -34,7 +40,7 @@ def test_rows_keep_their_order_beyond_the_integers_of_javascript():
 
 
 def test_a_name_cannot_end_the_script_that_holds_it():
-    packed = payload(network_story([("</script>", "<!--", 1)]))
+    packed = payload(replace(dag_story(), title="</script><!--"))
     data = re.search(r'id="payload">(.*?)</script>', player_html(packed))[1]
     assert "<" not in data
     assert json.loads(data) == json.loads(json.dumps(packed))

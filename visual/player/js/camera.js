@@ -6,6 +6,7 @@ const LARGEST = 1.3;
 const COMFORTABLE = 0.8;
 const LEGIBLE = 0.56;
 const GROWING = 1.1;
+const FOLLOWED_STEPS = 100;
 const FOLLOW_MARGIN = 24;
 
 /** Chooses what part of a drawing a panel shows. Left alone, the same step always gets the same shot. */
@@ -22,8 +23,6 @@ export class Camera {
     this.mode = "follow";
     /** @type {Shot} */
     this.shot = { x: 0, y: 0, scale: 1 };
-    /** @type {Shot[]} Where following has led by each step. */
-    this.track = [];
   }
 
   /**
@@ -32,9 +31,7 @@ export class Camera {
    * @param {number} type How much larger than usual the player's type is.
    */
   resize(width, height, type) {
-    if (width === this.size.width && height === this.size.height && type === this.size.type) return;
     this.size = { width, height, type };
-    this.track = [];
   }
 
   /**
@@ -91,13 +88,16 @@ export class Camera {
     return { x: (left + right) / 2, y: (top + bottom) / 2, scale };
   }
 
-  /** @param {number} step */
+  /**
+   * Follows the focus afresh from a fixed earlier step, so that the way taken to this one does not matter.
+   * @param {number} step
+   */
   followed(step) {
-    while (this.track.length <= step) {
-      const previous = this.track.at(-1) ?? { x: 0, y: 0, scale: COMFORTABLE * this.size.type };
-      this.track.push(this.towards(previous, this.focusAt(this.track.length)));
-    }
-    return this.track[step];
+    let first = step - (step % FOLLOWED_STEPS);
+    while (first > 0 && !this.focusAt(first).length) first--;
+    let shot = { x: 0, y: 0, scale: COMFORTABLE * this.size.type };
+    for (let played = first; played <= step; played++) shot = this.towards(shot, this.focusAt(played));
+    return shot;
   }
 
   /**

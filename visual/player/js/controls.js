@@ -60,7 +60,7 @@ export class Controls {
   extras() {
     const { transport, timeline, stage, story, options, host } = this.player;
     const { stretch } = options;
-    const numbered = story.panels.some((panel) => panel.nodes.some((node) => node.number !== undefined));
+    const numbered = story.panels.some((panel) => panel.nodes.some((node) => node.number !== null));
     const takeAway = () => {
       transport.pause();
       host.onTakeAway?.(timeline.step);

@@ -5,7 +5,7 @@ const DRAG_THRESHOLD = 4;
 /**
  * Drag pans; a pinch, or the wheel with Ctrl, zooms. The wheel alone is left to scroll the page.
  * @param {HTMLElement} surface
- * @param {Camera} camera
+ * @param {Pick<Camera, "zoom" | "pan">} camera
  * @param {() => void} redraw
  */
 export function watchGestures(surface, camera, redraw) {

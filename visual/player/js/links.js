@@ -4,30 +4,30 @@ import { slotAt } from "./dom.js";
 
 /**
  * Pointing at a node or at its row lights the walk that it stands for; choosing a tree node goes to its making.
- * @param {Story} story
  * @param {Stage} stage
  * @param {Transport} transport
  */
-export function linkViews(story, stage, transport) {
-  const nodes = new Map(story.panels.flatMap((panel) => panel.nodes.map((node) => [node.slot, node])));
-  const made = story.panels.flatMap((panel) =>
-    panel.nodes.filter((node) => panel.kind === "tree" || "origin" in node),
-  );
-  const choosable = new Set(made.map((node) => node.slot));
+export function linkViews(stage, transport) {
+  /** @type {(slot: number | null) => NodeData | undefined} */
+  const nodeAt = (slot) => (slot === null ? undefined : panelOf(slot)?.picture.nodeAt.get(slot));
+  const panelOf = (/** @type {number} */ slot) =>
+    stage.panels.find(({ picture }) => picture.nodeAt.has(slot));
   /** @type {NodeData | undefined} */
   let pointed;
 
   /** @param {number | null} slot */
   const point = (slot) => {
-    const node = nodes.get(slot ?? -1);
+    const node = nodeAt(slot);
     if (node === pointed) return;
     pointed = node;
-    stage.light(walkTo(node, nodes));
+    stage.light(walkTo(node, nodeAt));
   };
   /** @param {Event} event */
   const choose = (event) => {
     const slot = slotAt(event);
-    if (slot !== null && choosable.has(slot)) transport.jump(transport.timeline.making(slot));
+    const node = nodeAt(slot);
+    const wasMade = node && (node.origin !== null || panelOf(node.slot)?.panel.kind === "tree");
+    if (wasMade) transport.jump(transport.timeline.making(node.slot));
   };
 
   const { element } = stage;
@@ -44,13 +44,13 @@ export function linkViews(story, stage, transport) {
 /**
  * The slots of a node, its ancestors, and the parts of the network that they stand for.
  * @param {NodeData | undefined} end
- * @param {Map<number, NodeData>} nodes
+ * @param {(slot: number | null) => NodeData | undefined} nodeAt
  */
-function walkTo(end, nodes) {
+function walkTo(end, nodeAt) {
   /** @type {Set<number>} */
   const slots = new Set();
-  for (let node = end; node; node = nodes.get(node.parent ?? -1)) {
-    for (const slot of [node.slot, ...(node.walk ?? [])]) slots.add(slot);
+  for (let node = end; node; node = nodeAt(node.parent)) {
+    for (const slot of [node.slot, ...node.walk]) slots.add(slot);
   }
   return slots;
 }

@@ -1,5 +1,5 @@
 /** @import { Timeline } from "./timeline.js" */
-import { arcBox, intersection, nodeBox, overlap, union } from "./boxes.js";
+import { arcBox, boxAround, grow, intersection, nodeBox, overlap } from "./boxes.js";
 import { Camera } from "./camera.js";
 import { button, fontSize, html, setText, svg } from "./dom.js";
 import { watchGestures } from "./gestures.js";
@@ -24,20 +24,21 @@ export class PanelView {
     this.panel = panel;
     this.timeline = timeline;
     this.name = firstHeading(timeline, panel.title) ?? panel.id;
-    this.items = [
-      ...panel.arcs.map((item) => ({ item, box: arcBox(item) })),
-      ...panel.nodes.map((item) => ({ item, box: nodeBox(item) })),
-    ];
-    const boxes = new Map(this.items.map(({ item, box }) => [item.slot, box]));
+    /** @type {{ item: NodeData | ArcData, slot: number, box: Box, shown: boolean, entering: boolean }[]} */
+    this.entries = [...panel.arcs, ...panel.nodes].map((item) => {
+      const box = "box" in item ? nodeBox(item) : arcBox(item);
+      return { item, slot: item.slot, box, shown: false, entering: false };
+    });
+    /** @type {(Box | undefined)[]} */
+    const boxes = new Array(timeline.scene.length);
+    for (const { slot, box } of this.entries) boxes[slot] = box;
     const whole = { left: 0, top: 0, right: panel.width, bottom: panel.height };
     this.camera = new Camera(whole, (step) =>
-      timeline.steps[step].focus.flatMap((slot) => boxes.get(slot) ?? []),
+      timeline.steps[step].focus.flatMap((slot) => boxes[slot] ?? []),
     );
     this.picture = new Picture(panel, marked);
     /** @type {Set<number>} */
     this.lit = new Set();
-    /** @type {Set<number> | undefined} What the previous drawing had on stage. */
-    this.onStage = undefined;
     this.transform = "";
 
     this.heading = html("h2");
@@ -72,27 +73,43 @@ export class PanelView {
     this.canvas.setAttribute("aria-label", heading);
     if (!camera.size.width || !camera.size.height) return;
 
-    const shown = this.items.filter(({ item }) => scene[item.slot]);
+    const shown = this.takeStock();
+    const bounds = shown ?? camera.whole;
     const viewBefore = camera.view();
-    const boxes = shown.map(({ box }) => box);
-    const bounds = boxes.length ? intersection(boxes.reduce(union), camera.whole) : camera.whole;
     camera.aim(step, bounds);
     const near = camera.view(0.5);
-    const items = shown.filter(({ box }) => overlap(box, near)).map(({ item }) => item);
+    const drawn = this.entries.filter((entry) => entry.shown && overlap(entry.box, near));
     const labelled = camera.shot.scale >= SMALLEST_LABELLED;
-    this.picture.show(items, scene, this.lit, labelled);
+    this.picture.show(
+      drawn.map(({ item }) => item),
+      scene,
+      this.lit,
+      labelled,
+    );
     this.frame(animated && overlap(viewBefore, camera.view()));
 
-    const entering = items.filter((item) => !this.onStage?.has(item.slot));
+    const entering = drawn.filter((entry) => entry.entering).map(({ item }) => item);
     if (animated && entering.length <= MOST_ANIMATED) this.picture.enter(entering);
-    this.onStage = new Set(shown.map(({ item }) => item.slot));
     this.element.classList.toggle(
       "cropped",
       camera.fitted(bounds, Infinity).scale < 0.95 * camera.shot.scale,
     );
-    this.surface.classList.toggle("empty", !shown.length);
+    this.surface.classList.toggle("empty", !shown);
     this.surface.classList.toggle("reduced", camera.shot.scale < SMALLEST_UNAIDED);
     this.surface.classList.toggle("distant", !labelled);
+  }
+
+  /** Notes what is on stage and what has just entered, and returns the box around it, if there is any. */
+  takeStock() {
+    const { scene } = this.timeline;
+    const bounds = boxAround(0, 0, -Infinity, -Infinity);
+    for (const entry of this.entries) {
+      const shown = scene[entry.slot] !== null;
+      entry.entering = shown && !entry.shown;
+      entry.shown = shown;
+      if (shown) grow(bounds, entry.box);
+    }
+    return bounds.left < bounds.right ? intersection(bounds, this.camera.whole) : undefined;
   }
 
   /** @param {boolean} gliding */

@@ -8,6 +8,7 @@ import { Presenter } from "./presenter.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
+import { unpack } from "./unpack.js";
 
 /** One player. A page can hold several; each is reachable as the `player` of its element. */
 export class Player {
@@ -16,7 +17,8 @@ export class Player {
    * @param {Payload} payload
    * @param {Host} host
    */
-  constructor(parent, { story, options }, host, step = options.step) {
+  constructor(parent, payload, host, step = payload.options.step) {
+    const [story, options] = [unpack(payload.story), payload.options];
     this.story = story;
     this.options = options;
     this.host = host;
@@ -39,19 +41,21 @@ export class Player {
     );
     parent.append(Object.assign(this.element, { player: this }));
 
-    linkViews(story, stage, this.transport);
+    linkViews(stage, this.transport);
     listenForKeys(this, signal);
     if (host.keepStepInAddress) keepStepInAddress(this.timeline, signal);
-    this.timeline.addEventListener("move", () => this.render(true));
-    this.render(false);
+    this.timeline.addEventListener("move", () => {
+      this.renderDesk();
+      stage.render(true);
+    });
+    this.renderDesk();
+    stage.rearrange();
   }
 
-  /** @param {boolean} animated */
-  render(animated) {
+  renderDesk() {
     this.element.dataset.step = String(this.timeline.step);
     this.narration.render();
     this.controls.render();
-    this.stage.render(animated);
   }
 
   destroy() {

@@ -2,7 +2,7 @@
 import { button, html, setText } from "./dom.js";
 import { WORDS } from "./words.js";
 
-const MOST_TICKS = 150;
+const MOST_TICKS = 100;
 
 /** A slider over every step, with a tick at each ranked path and a flag at each mark. */
 export class Scrubber {

@@ -3,6 +3,7 @@
 import { svg } from "./dom.js";
 
 const ARROW = { length: 10, halfWidth: 3.8, setBack: 1.5 };
+const LONGEST_DASHED = 4000;
 const HALO = 6;
 
 /**
@@ -12,7 +13,7 @@ const HALO = 6;
  */
 export function nodeShape(node, look, numbered) {
   const [x, y] = node.box;
-  const name = numbered && node.number !== undefined ? String(node.number) : node.name;
+  const name = numbered && node.number !== null ? String(node.number) : node.name;
   const shape = svg(
     "g",
     { class: `node role-${look.role}`, "data-slot": node.slot },
@@ -41,6 +42,8 @@ export function nodeLabels({ labels: [textX, textY, tagX, tagY] }, { role, text,
  */
 export function arcShape({ slot, curve, directed }, look) {
   const shape = svg("g", { class: `arc role-${look.role}`, "data-slot": slot });
+  // In a vast tree, working out the dashes along an arc would take longer than all the rest.
+  if (Math.abs(curve[7] - curve[1]) > LONGEST_DASHED) shape.classList.add("solid");
   if (!directed) {
     shape.append(svg("path", { d: curvePath(curve) }));
     return shape;

@@ -21,10 +21,9 @@ export class Stage {
    */
   constructor(story, options, host, transport, signal) {
     const { timeline } = transport;
-    const markedArcs = new Set(options.markedArcs);
-    const marked = new Set(
-      story.slots.flatMap(([view, item], slot) => (view === "network" && markedArcs.has(item) ? slot : [])),
-    );
+    const network = story.panels.find((panel) => panel.id === "network");
+    const arcs = network?.arcs.map((arc) => arc.slot) ?? [];
+    const marked = new Set(arcs.filter((slot) => options.markedArcs.includes(story.slots[slot][1])));
     const isMain = (/** @type {PanelData} */ panel) => Number(panel.id === options.mainPanel);
     const mainFirst = story.panels.toSorted((one, other) => isMain(other) - isMain(one));
     this.timeline = timeline;
@@ -48,19 +47,21 @@ export class Stage {
     );
     for (const panel of this.panels) panel.picture.setNumbered(options.numbers);
 
-    /** The size for which the cards were last placed. */
-    this.placedFor = "";
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.render(false)));
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.rearrange()));
     observer.observe(this.element);
     signal.addEventListener("abort", () => observer.disconnect());
   }
 
+  rearrange() {
+    if (!this.element.clientWidth) return;
+    this.place();
+    this.render(false);
+  }
+
   /** @param {boolean} animated */
   render(animated) {
-    if (!this.element.clientWidth) return;
     for (const table of this.tables) table.showHeading();
     this.code.render();
-    this.place();
     // Measuring everything before drawing anything lets the browser lay the page out once.
     const views = [...this.tables, ...this.panels];
     for (const view of views) view.measure();
@@ -70,12 +71,9 @@ export class Stage {
 
   place() {
     const { element } = this;
-    element.classList.toggle("stacked", element.clientWidth < this.stackBelow);
+    element.closest(".kp")?.classList.toggle("stacked", element.clientWidth < this.stackBelow);
     const em = fontSize(element);
     const size = { width: element.clientWidth / em, height: element.clientHeight / em };
-    if (JSON.stringify(size) === this.placedFor) return;
-    this.placedFor = JSON.stringify(size);
-
     const panels = this.panels.filter(isShown).map(({ element, panel }) => ({ ...panel, element }));
     const tables = this.fullestShelf().map(({ element, wanted }) => ({ ...wanted, element }));
     const code = isShown(this.code) ? { ...this.code.wanted(), element: this.code.element } : undefined;
@@ -106,6 +104,7 @@ export class Stage {
   /** The tables that are on stage together when they need the most room. */
   fullestShelf() {
     const tables = this.tables.filter(isShown);
+    const titled = new Map(tables.map((view) => [view.table.title, view]));
     /** @type {(some: Iterable<TableView>) => number} */
     const width = (some) => [...some].reduce((sum, table) => sum + table.wanted.width, 0);
     /** @type {Set<TableView>} */
@@ -113,11 +112,13 @@ export class Stage {
     /** @type {TableView[]} */
     let fullest = [];
     for (const { changes } of this.timeline.steps) {
-      for (const { slot, after } of changes) {
-        const table = tables.find((each) => each.table.title === slot);
+      const titles = changes.filter(({ before, after }) => typeof (after ?? before) === "string");
+      for (const { slot, after } of titles) {
+        const table = titled.get(slot);
         if (table) present[after === null ? "delete" : "add"](table);
       }
-      if (width(present) > width(fullest)) fullest = tables.filter((table) => present.has(table));
+      if (titles.length && width(present) > width(fullest))
+        fullest = tables.filter((table) => present.has(table));
     }
     return fullest;
   }
@@ -128,8 +129,7 @@ export class Stage {
    */
   setHidden(card, hidden) {
     card.element.hidden = hidden;
-    this.placedFor = "";
-    this.render(false);
+    this.rearrange();
   }
 
   /** @param {boolean} numbered */

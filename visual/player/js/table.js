@@ -21,15 +21,20 @@ export class TableView {
     this.table = table;
     this.timeline = timeline;
     this.name = firstHeading(timeline, table.title) ?? table.id;
-    this.slots = story.slots.flatMap(([view], slot) =>
-      view === table.id && slot !== table.title ? slot : [],
+    this.slots = [...story.slots.keys()].filter(
+      (slot) => story.slots[slot][0] === table.id && slot !== table.title,
     );
-    const own = new Set(this.slots);
-    const changes = timeline.steps.flatMap((step) => step.changes.filter(({ slot }) => own.has(slot)));
+    const own = new Uint8Array(story.slots.length);
+    for (const slot of this.slots) own[slot] = 1;
+    /** @type {Step["changes"]} */
+    const changes = [];
+    for (const step of timeline.steps)
+      for (const change of step.changes) if (own[change.slot]) changes.push(change);
     this.wanted = roomFor(this.name, table.columns, changes);
     this.onlyGrows = changes.every(({ after }) => after !== null);
-    /** @type {{ slot: number, row: Row }[]} */
+    /** @type {number[]} The slots of the rows on stage, in their order. */
     this.rows = [];
+    this.listed = new Uint8Array(story.slots.length);
     /** @type {Set<number>} */
     this.changed = new Set();
     this.first = 0;
@@ -71,11 +76,8 @@ export class TableView {
   }
 
   render() {
-    const { scene, current } = this.timeline;
-    this.rows = this.slots
-      .filter((slot) => scene[slot])
-      .map((slot) => ({ slot, row: /** @type {Row} */ (scene[slot]) }))
-      .sort((one, other) => one.row.order - other.row.order);
+    const { current } = this.timeline;
+    this.sortRows();
     this.changed = new Set(current.changes.map((change) => change.slot));
     const beyond = Math.max(0, this.rows.length - this.capacity);
     this.spacer.style.height = `${beyond * this.rowHeight}px`;
@@ -83,24 +85,38 @@ export class TableView {
     this.scroller.scrollTop = this.first * this.rowHeight;
   }
 
+  /** Starts from the last order, which a step hardly changes, so that sorting is quick. */
+  sortRows() {
+    const { scene } = this.timeline;
+    const added = this.slots.filter((slot) => scene[slot] && !this.listed[slot]);
+    this.rows = this.rows.filter((slot) => scene[slot]).concat(added);
+    this.rows.sort((one, other) => this.row(one).order - this.row(other).order || one - other);
+    this.listed.fill(0);
+    for (const slot of this.rows) this.listed[slot] = 1;
+  }
+
   /** Stays as near the top as the rows that this step is about allow. */
   firstToShow() {
-    /** @type {(wanted: (entry: { slot: number, row: Row }) => boolean) => number[]} */
-    const places = (wanted) => this.rows.flatMap((entry, place) => (wanted(entry) ? place : []));
-    const active = places(({ row }) => ACTIVE_ROLES.includes(row.role));
-    const changed = places(({ slot }) => this.changed.has(slot));
-    const both = changed.filter((place) => ACTIVE_ROLES.includes(this.rows[place].row.role));
+    const places = [...this.rows.keys()];
+    const isActive = (/** @type {number} */ place) => ACTIVE_ROLES.includes(this.row(this.rows[place]).role);
+    const changed = places.filter((place) => this.changed.has(this.rows[place]));
+    const [both, active] = [changed.filter(isActive), places.filter(isActive)];
     // A list that only grows, such as the paths so far, rests on its newest row.
     const resting = this.onlyGrows ? this.rows.length - 1 : 0;
     const wanted = [both, changed, active].find((found) => found.length) ?? [resting];
     return Math.min(wanted[0], wanted[wanted.length - 1] + 1 - this.capacity);
   }
 
+  /** @param {number} slot */
+  row(slot) {
+    return /** @type {Row} */ (this.timeline.scene[slot]);
+  }
+
   /** @param {number} first */
   showFrom(first) {
     this.first = first;
     const visible = this.rows.slice(first, first + this.capacity);
-    this.body.replaceChildren(...visible.map(({ slot, row }) => rowElement(row, this.changed.has(slot))));
+    this.body.replaceChildren(...visible.map((slot) => rowElement(this.row(slot), this.changed.has(slot))));
     const hidden = this.rows.length - visible.length;
     setText(this.more, hidden ? WORDS.more(hidden) : this.rows.length ? "" : WORDS.emptyTable);
   }

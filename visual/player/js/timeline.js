@@ -5,7 +5,7 @@ export class Timeline extends EventTarget {
   /** @param {Story} story */
   constructor(story) {
     super();
-    this.steps = reversibleSteps(story);
+    this.steps = story.steps;
     this.last = this.steps.length - 1;
     /** @type {Value[]} What each slot shows. */
     this.scene = story.slots.map(() => null);
@@ -116,24 +116,4 @@ export class Timeline extends EventTarget {
     }
     return undefined;
   }
-}
-
-/**
- * Plays the story once, noting what each change replaces.
- * @param {Story} story
- * @returns {Step[]}
- */
-function reversibleSteps(story) {
-  /** @type {Value[]} */
-  const scene = story.slots.map(() => null);
-  return story.steps.map(([line, narration, variables, slotsAndValues, focus, endsPass, rank]) => {
-    const changes = [];
-    for (let index = 0; index < slotsAndValues.length; index += 2) {
-      const [slot, after] = [slotsAndValues[index], story.values[slotsAndValues[index + 1]]];
-      changes.push({ slot, before: scene[slot], after });
-      scene[slot] = after;
-    }
-    const named = variables.map((variable) => story.variables[variable]);
-    return { line, narration, variables: named, changes, focus, endsPass: endsPass === 1, rank };
-  });
 }

@@ -4,7 +4,7 @@ interface Payload {
   version: number;
   /** The same for the same story, whatever the options. */
   run: string;
-  story: Story;
+  story: PackedStory;
   options: Options;
 }
 
@@ -17,17 +17,18 @@ interface Options {
   markedArcs: string[];
 }
 
-interface Story {
+interface PackedStory {
   algorithm: string;
   title: string;
   pseudocode: Line[];
   procedures: Record<string, Line[]>;
-  panels: PanelData[];
+  panels: PackedPanel[];
   tables: TableData[];
   steps: PackedStep[];
   /** The first is null: nothing is shown. */
   values: Value[];
-  slots: [view: string, item: string][];
+  /** What each slot names, in runs of one view. */
+  slots: [view: string, items: string[]][];
   variables: [name: string, value: string][];
   folds: Fold[];
   legend: [role: string, meaning: string][];
@@ -65,34 +66,23 @@ interface Fold {
   procedure: string;
 }
 
-interface PanelData {
+interface PackedPanel {
   id: string;
   kind: "network" | "tree";
   title: number;
   width: number;
   height: number;
-  nodes: NodeData[];
-  arcs: ArcData[];
-}
-
-interface NodeData {
-  slot: number;
-  name: string;
-  box: [centreX: number, centreY: number, width: number, height: number];
-  labels: [textX: number, textY: number, tagX: number, tagY: number];
-  fullName?: string;
-  number?: number;
-  parent?: number;
-  origin?: number;
-  walk?: number[];
-}
-
-interface ArcData {
-  slot: number;
-  /** The four points of a cubic Bézier curve, as x, y, x, y, … */
-  curve: number[];
-  label: [x: number, y: number];
-  directed: boolean;
+  nodes: [
+    slot: number,
+    name: string,
+    fullName: string,
+    number: number | null,
+    parent: number | null,
+    origin: number | null,
+    walk: number[],
+    ...boxAndLabels: number[],
+  ][];
+  arcs: [slot: number, directed: 0 | 1, ...curveAndLabel: number[]][];
 }
 
 interface TableData {
@@ -117,7 +107,41 @@ interface Row {
 
 type Value = Look | Row | string | null;
 
-// What the browser side adds.
+// What the browser side makes of it.
+
+interface Story extends Omit<PackedStory, "panels" | "steps" | "slots" | "values" | "variables"> {
+  panels: PanelData[];
+  steps: Step[];
+  slots: [view: string, item: string][];
+}
+
+interface PanelData extends Omit<PackedPanel, "nodes" | "arcs"> {
+  nodes: NodeData[];
+  arcs: ArcData[];
+}
+
+interface NodeData {
+  slot: number;
+  name: string;
+  /** Empty unless the name was shortened. */
+  fullName: string;
+  number: number | null;
+  parent: number | null;
+  origin: number | null;
+  walk: number[];
+  /** The centre's x and y, the width and the height. */
+  box: number[];
+  /** The x and y of the text, then of the tag. */
+  labels: number[];
+}
+
+interface ArcData {
+  slot: number;
+  directed: boolean;
+  /** The four points of a cubic Bézier curve, as x, y, x, y, … */
+  curve: number[];
+  label: number[];
+}
 
 interface Step {
   line: string;

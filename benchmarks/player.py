@@ -1,0 +1,160 @@
+"""Measures the player in Chromium against a Streamlit rerun, and prints Markdown tables.
+
+Run it on a quiet machine: python benchmarks/player.py
+"""
+
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from contextlib import contextmanager, suppress
+from itertools import product
+from pathlib import Path
+from random import Random
+from statistics import median
+
+from playwright.sync_api import sync_playwright
+
+from kpaths.algorithms.running import record
+from kpaths.examples.generators import random_network
+from kpaths.visual.exports.html import player_html
+from kpaths.visual.fold import tell
+from kpaths.visual.player import payload
+from kpaths.visual.scene import TREE
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "support"))
+from chromium import FLAGS, find_chromium
+from server import free_port
+
+TREE_SIZES = [30, 500, 5_000]
+RUN_LENGTHS = [5_000, 10_000, 20_000]
+ALGORITHMS = ["yen", "eppstein"]  # the default, and the one whose tree grows fastest
+PRESSES, RERUNS, JUMPS = 30, 7, 20
+
+# A message posted from an animation frame arrives once that frame has been painted.
+STOPWATCH = """
+window.painted = () => new Promise((resolve) => requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(performance.now());
+    port2.postMessage(null);
+}));
+const drawn = () => new Promise((resolve) =>
+    addEventListener("message", (event) => event.data === "drawn" && resolve()));
+window.firstDrawn = drawn();
+addEventListener("keydown", ({ timeStamp }) => {
+    const ready = document.querySelector(".kp") ? Promise.resolve() : drawn();
+    window.elapsed = ready.then(painted).then((now) => now - timeStamp);
+}, true);
+"""
+JUMP = """async (root, step) => {
+    const start = performance.now();
+    root.player.transport.jump(step);
+    return await painted() - start;
+}"""
+
+
+def story_with(steps, algorithm="eppstein"):
+    graph = random_network(nodes=20, density=3, max_cost=20, seed=1)
+    source, *_, target = graph
+    return tell(record(graph, source, target, steps, algorithm, max_steps=steps))
+
+
+def step_reaching(story, size):
+    """Return the first step at which the tree has that many nodes."""
+    nodes, count = story.panels[TREE].nodes, 0
+    for index, step in enumerate(story.steps):
+        count += sum(key.view == TREE and key.item in nodes and old is None for key, old, _ in step.changes)
+        if count >= size:
+            return index
+    raise ValueError(f"The tree never has {size} nodes.")
+
+
+def open_story(page, file, story, step=0):
+    file.write_text(player_html(payload(story, step=step)), encoding="utf-8")
+    page.goto(file.as_uri())
+    page.evaluate("painted()")
+
+
+def key_times(page, count):
+    times = []
+    for _ in range(count):
+        page.wait_for_timeout(500)
+        page.keyboard.press("ArrowRight")
+        times.append(page.evaluate("elapsed"))
+    return times
+
+
+def slowest_jump(page, story):
+    steps = [len(story.steps) - 1, 0, *Random(1).sample(range(len(story.steps)), JUMPS)]
+    return max(page.locator(".kp").evaluate(JUMP, step) for step in steps)
+
+
+@contextmanager
+def rerunning_app():
+    port = free_port()
+    options = ["--server.address=127.0.0.1", f"--server.port={port}", "--server.headless=true"]
+    script = Path(__file__).with_name("player_rerun.py")
+    command = [sys.executable, "-m", "streamlit", "run", script, *options, "--browser.gatherUsageStats=false"]
+    url = f"http://127.0.0.1:{port}"
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as app:
+        try:
+            while app.poll() is None and not answers(url):
+                time.sleep(0.2)
+            yield url
+        finally:
+            app.kill()
+
+
+def answers(url):
+    with suppress(OSError), urllib.request.urlopen(url):
+        return True
+    return False
+
+
+def print_stepping(page, file):
+    print("| tree nodes | key to picture, median | slowest | Streamlit rerun with pyvis | ratio |")
+    print("|--:|--:|--:|--:|--:|")
+    longest = story_with(TREE_SIZES[-1])
+    with rerunning_app() as url:
+        for size in TREE_SIZES:
+            step = step_reaching(longest, size)
+            open_story(page, file, story_with(step + PRESSES), step)
+            times = key_times(page, PRESSES)
+            page.goto(f"{url}/?nodes={size}")
+            page.evaluate("firstDrawn")
+            ours, theirs = median(times), median(key_times(page, RERUNS))
+            print(
+                f"| {size:,} | {ours:.0f} ms | {max(times):.0f} ms | {theirs:,.0f} ms | {theirs / ours:.0f}× |"
+            )
+
+
+def print_opening(page, file):
+    print("| algorithm | steps | tree nodes | run and tell | pack and show | in all | file | slowest jump |")
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
+    for algorithm, steps in product(ALGORITHMS, RUN_LENGTHS):
+        page.goto("about:blank")
+        start = time.perf_counter()
+        story = story_with(steps, algorithm)
+        told = time.perf_counter()
+        open_story(page, file, story)
+        shown = time.perf_counter()
+        print(
+            f"| {algorithm} | {len(story.steps) - 1:,} | {len(story.panels[TREE].nodes):,}"
+            f" | {told - start:.1f} s | {shown - told:.1f} s | {shown - start:.1f} s"
+            f" | {file.stat().st_size / 1e6:.1f} MB | {slowest_jump(page, story):.0f} ms |"
+        )
+
+
+def main():
+    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
+        browser = playwright.chromium.launch(executable_path=find_chromium(playwright), args=FLAGS)
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.add_init_script(STOPWATCH)
+        print_stepping(page, Path(folder, "player.html"))
+        print()
+        print_opening(page, Path(folder, "player.html"))
+
+
+if __name__ == "__main__":
+    main()
