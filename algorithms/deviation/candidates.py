@@ -33,6 +33,7 @@ class Candidates:
         self._to_target = to_target
         self._heap: list[tuple[int, int, Walk | None, int, Arcs]] = []
         self._made = 0
+        self._too_dear = float("inf")  # a candidate of this cost or more would never be taken
 
     def __bool__(self) -> bool:
         return bool(self._heap)
@@ -40,7 +41,8 @@ class Candidates:
     def add(self, line: str, cost: int, parent: Walk | None, position: int, spur: Arcs) -> None:
         self._task.spend()
         self._made += 1
-        heappush(self._heap, (cost, self._made, parent, position, spur))
+        if cost < self._too_dear:
+            heappush(self._heap, (cost, self._made, parent, position, spur))
         parent_number = None if parent is None else parent.number
         self._task.report(CandidateAdded, line, self._made, parent_number, position, spur, cost)
 
@@ -51,3 +53,10 @@ class Candidates:
             arcs += self._to_target.path(self._task.network.head[arcs[-1]])
         self._task.report(CandidateTaken, line, number)
         return Walk(number, cost, arcs, parent, position)
+
+    def keep_only(self, wanted: int) -> None:
+        """Save memory when no more than `wanted` will be taken. No event changes: the rest would only wait."""
+        if len(self._heap) > 2 * wanted > 0:
+            self._heap.sort()  # a sorted list is a heap
+            del self._heap[wanted:]
+            self._too_dear = self._heap[-1][0]

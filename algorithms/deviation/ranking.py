@@ -48,3 +48,4 @@ def rank_walks(
         yield walk.arcs
         task.report(DeviationNodeFound, "alpha", walk.deviation)
         add_deviations(candidates, walk, reduced, deviations(walk))
+        candidates.keep_only(task.k - task.ranked)
