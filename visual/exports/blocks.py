@@ -7,7 +7,7 @@ from ..layout.geometry import TEXT_SIZE
 from ..layout.metrics import shorten, text_width
 from ..palette import INK, STYLES, Theme, faded
 from ..scene import Role, Row
-from .panels import TINT, glow_pen, role_pen
+from .panels import TINT
 from .primitives import Block, Pen, Polygon, Text, straight
 
 _LINE_HEIGHT = 1.4
@@ -51,9 +51,8 @@ def paragraph(text: str, width: float, size: float, colour: str, bold: bool = Fa
     )
 
 
-def legend_entry(role: Role, meaning: str, only_glows: bool, theme: Theme) -> Block:
-    pen = glow_pen(role, theme) if only_glows else role_pen(role, theme)
-    entry = Block(shapes=[straight((0, 10), (32, 10), pen)])
+def legend_entry(pens: Sequence[Pen], meaning: str, theme: Theme) -> Block:
+    entry = Block(shapes=[straight((0, 10), (32, 10), pen) for pen in pens])
     entry.put(paragraph(meaning, 520, TEXT_SIZE, INK[theme]), 40, 0)
     return entry
 
@@ -83,6 +82,7 @@ def _grid(cells: list[list[str]], roles: list[Role], sideways: bool, theme: Them
     for (column, row), record, cell in spots:
         left, right, top, bottom = xs[column], xs[column + 1], row * _ROW_HEIGHT, (row + 1) * _ROW_HEIGHT
         if roles[record] is not Role.PLAIN:
+            right += 0.5  # cells that only touch would show a seam
             corners = ((left, top), (right, top), (right, bottom), (left, bottom))
             block.shapes.append(Polygon(corners, faded(roles[record], theme, TINT)))
         text = Text((left + _PADDING, (top + bottom) / 2), cell, TEXT_SIZE, INK[theme], not record, "start")

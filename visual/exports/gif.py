@@ -99,7 +99,7 @@ class _Stage:
         story = self._story
         last = len(story.steps) - 1
         counter = _COUNTER.format(title=story.title, step=step, last=last)
-        narration = story.steps[step].narration
+        narration = " ".join([story.steps[step].narration, *(story.notes if step == 0 else ())])
         if step == last and story.stopped and story.stopped not in narration:
             narration += f" {story.stopped}"
         lines = [

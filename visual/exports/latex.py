@@ -43,14 +43,7 @@ _MATHS = {
         symbol: "\\" + command
         for symbol, command in (
             entry.split(":")
-            for entry in """
-            ⟨:langle ⟩:rangle ∞:infty ≤:leq ≥:geq ≠:neq ≈:approx →:rightarrow ←:leftarrow ↔:leftrightarrow
-            ∈:in ∉:notin ∪:cup ∩:cap ∅:emptyset ∖:setminus ⊂:subset ⊆:subseteq ×:times ·:cdot ±:pm
-            ⋄:diamond ◇:diamond •:bullet ✓:surd ℓ:ell α:alpha β:beta γ:gamma δ:delta ε:varepsilon ζ:zeta
-            η:eta θ:theta ι:iota κ:kappa λ:lambda μ:mu ν:nu ξ:xi π:pi ρ:rho σ:sigma ς:varsigma τ:tau
-            υ:upsilon φ:varphi χ:chi ψ:psi ω:omega Γ:Gamma Δ:Delta Θ:Theta Λ:Lambda Ξ:Xi Π:Pi Σ:Sigma
-            Φ:Phi Ψ:Psi Ω:Omega
-            """.split()
+            for entry in ["⟨:langle", "⟩:rangle", "∞:infty", "≤:leq", "≥:geq", "≠:neq", "≈:approx", "→:rightarrow", "←:leftarrow", "↔:leftrightarrow", "∈:in", "∉:notin", "∪:cup", "∩:cap", "∅:emptyset", "∖:setminus", "⊂:subset", "⊆:subseteq", "×:times", "·:cdot", "±:pm", "⋄:diamond", "◇:diamond", "•:bullet", "✓:surd", "ℓ:ell", "α:alpha", "β:beta", "γ:gamma", "δ:delta", "ε:varepsilon", "ζ:zeta", "η:eta", "θ:theta", "ι:iota", "κ:kappa", "λ:lambda", "μ:mu", "ν:nu", "ξ:xi", "π:pi", "ρ:rho", "σ:sigma", "ς:varsigma", "τ:tau", "υ:upsilon", "φ:varphi", "χ:chi", "ψ:psi", "ω:omega", "Γ:Gamma", "Δ:Delta", "Θ:Theta", "Λ:Lambda", "Ξ:Xi", "Π:Pi", "Σ:Sigma", "Φ:Phi", "Ψ:Psi", "Ω:Omega"]
         )
     },
 }

@@ -9,7 +9,7 @@ from ..layout.geometry import NAME_SIZE, TEXT_SIZE
 from ..palette import BACKGROUND, INK, Theme
 from ..scene import TITLE, Key, Look, Role, Scene, Story, looks, rows
 from .blocks import flow, legend_entry, paragraph, stack, table
-from .panels import draw_panel
+from .panels import draw_panel, glow_pen, role_pen
 from .primitives import Block, Picture
 
 MARK = "*"
@@ -50,7 +50,8 @@ def compose(
     entries: dict[tuple[Role, str], Block] = {}
     for part, scene in zip(parts, scenes, strict=True):
         shown = [look for panel in part.panels for look in looks(scene, panel).values()]
-        shown += [Look(row.role) for name in part.tables for row in rows(scene, name)]
+        tinted = {row.role for name in part.tables for row in rows(scene, name)}
+        shown += [Look(glow=role) for role in tinted - {look.role for look in shown}]
         entries |= legend_entries(part.story.legend, shown, theme)
     key = list(entries.values())
     if any(_marks(part, scene) for part, scene in zip(parts, scenes, strict=True)):
@@ -77,13 +78,19 @@ def step_picture(story: Story, step: int, theme: Theme = "light") -> Picture:
 def legend_entries(
     meanings: Mapping[Role, str], shown: Iterable[Look], theme: Theme
 ) -> dict[tuple[Role, str], Block]:
+    """Show each role as it appears: as a line, as a glow, or as both."""
     used = {(look.role, look.glow) for look in shown}
-    roles, glows = {role for role, _ in used}, {glow for _, glow in used}
-    return {
-        (role, meaning): legend_entry(role, meaning, role not in roles, theme)
-        for role, meaning in meanings.items()
-        if role is not Role.PLAIN and role in roles | glows
-    }
+    roles, glows = (
+        {role for role, _ in used} - {Role.PLAIN},
+        {glow for _, glow in used if glow is not Role.PLAIN},
+    )
+    entries = {}
+    for role, meaning in meanings.items():
+        if pens := [
+            pen(role, theme) for pen, where in ((glow_pen, glows), (role_pen, roles)) if role in where
+        ]:
+            entries[role, meaning] = legend_entry(pens, meaning, theme)
+    return entries
 
 
 def heading_of(scene: Scene, view: str) -> str:

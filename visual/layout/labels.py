@@ -79,14 +79,14 @@ class Labeller:
         return best.centre
 
     def _crowding(self, item: str, box: Box, span: Span) -> float:
-        around = box.grown(6 if item in self._cast.arcs else 14)
+        around = box.grown(8 if item in self._cast.arcs else 14)
         penalty = 0
         for other, other_span, node in self._taken.near(around):
             if around.meets(other) and together(span, other_span):
                 if other.rim_gap_to_box(box) < 2 if node else box.grown(1).meets(other):
                     return _OVERLAP
                 if node != item:
-                    penalty = max(penalty, 12 if node else 4)
+                    penalty = max(penalty, 12 if node else 22 if box.grown(4).meets(other) else 4)
         return penalty
 
     def _inkiness(self, item: str, box: Box, span: Span) -> float:
@@ -103,7 +103,7 @@ def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
     middle = point_on(curve, 0.5)
     bulge = (2 * middle[0] - curve[0][0] - curve[3][0], 2 * middle[1] - curve[0][1] - curve[3][1] - 0.5)
     stops = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
-    for base, gap in ((0, 3.5), (24, None), (_FAR, 14), (2 * _FAR, 30), (3 * _FAR, 50)):
+    for base, gap in ((0, 5), (24, None), (_FAR, 14), (2 * _FAR, 30), (3 * _FAR, 50)):
         for rank, t in enumerate(stops):
             (x, y), (dx, dy) = point_on(curve, t), heading_on(curve, t)
             if gap is None:
@@ -116,7 +116,7 @@ def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
 
 
 def _round_node(node: Box, size: Size, angles: tuple[int, ...]) -> Iterator[tuple[float, Point]]:
-    for base, gap in ((0, 3), (40, 10), (_FAR, 26), (2 * _FAR, 46)):
+    for base, gap in ((0, 4.5), (40, 11), (_FAR, 26), (2 * _FAR, 46)):
         for rank, degrees in enumerate(angles):
             dx, dy = cos(radians(degrees)), sin(radians(degrees))
             radius = node.height / 2 + gap

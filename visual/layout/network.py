@@ -10,13 +10,13 @@ from .shapes import Box, point_on
 from .spacing import space_network
 
 _STRETCHES = (1, 1.15, 1.35, 1.7)
-_FEW_ARCS = 80  # a larger network is laid out once, and loosely
+_FEW_ARCS = 40  # a larger network is laid out once, and loosely
 
 
 def lay_out_network(cast: Cast) -> Drawing:
     space = space_copies if has_copies(cast) else space_network
     tries = []
-    for stretch in _STRETCHES if len(cast.arcs) <= _FEW_ARCS else _STRETCHES[2:3]:
+    for stretch in _STRETCHES if len(cast.arcs) <= _FEW_ARCS else _STRETCHES[1:2]:
         drawing, misplaced = _draw(cast, space(cast, stretch))
         # Spreading makes the type smaller on screen, so it has to earn its place.
         tries.append((misplaced + 5 * stretch, drawing))

@@ -15,6 +15,7 @@ _CLEARANCE = 11  # between an arc and a node that it passes
 _ARC_GAP = 9
 _LANE = 38  # between the control points of arcs that join the same two nodes
 _SPACING = 7
+_WORST_CROWDING = 36  # in a tangle no way is clear, and wide detours only add to it
 _CAREFUL_LENGTH = 60_000  # with more line than this to draw, arcs avoid only nodes
 _HASTY_LENGTH = 400_000  # and with more than this, nothing
 _BENDS: list[Bend] = [
@@ -55,6 +56,7 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
     for item, box in boxes.items():
         nodes.add(box.grown(_CLEARANCE), (box, item, cast.rooms[item].span))
     lanes = _lanes(cast)
+    tries = len(_BENDS) if total <= _CAREFUL_LENGTH else 7
     arches = _arches(cast, boxes) if has_copies(cast) else {}
     curves: dict[str, Curve] = {}
     ink = Ink()
@@ -70,7 +72,7 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
         if total > _HASTY_LENGTH:
             curves[item] = next(options)[1]
             continue
-        curves[item] = _best(options, (tail, head), span, nodes, ink, 99 if total <= _CAREFUL_LENGTH else 7)
+        curves[item] = _best(options, (tail, head), span, nodes, ink, tries)
         if total <= _CAREFUL_LENGTH:
             ink.add(item, curves[item], span)
     return {item: curves[item] for item in cast.arcs}, ink
@@ -85,8 +87,8 @@ def _arches(cast: Cast, boxes: dict[str, Box]) -> dict[str, list[Bend]]:
     arches = {}
     for item, (tail, head, _) in cast.arcs.items():
         if tail in column and head in column and abs(reach := column[head] - column[tail]) > 1:
-            heights = (copysign(62 * (abs(reach) - 1) ** 0.7 + extra, reach) for extra in (0, 20, 40, 70))
-            arches[item] = [(height, height, 0.2) for height in heights]
+            heights = (copysign(62 * (abs(reach) - 1) ** 0.62 + extra, reach) for extra in (0, 20, 40, 70))
+            arches[item] = [(height, height, 0.45 / abs(reach) ** 1.2) for height in heights]
     return arches
 
 
@@ -129,7 +131,7 @@ def _best(
                 if item not in ends and together(span, other) and (gap := box.rim_gap_to(point)) < _CLEARANCE:
                     penalty += 60 if gap < 4 else 6
         if penalty < least:
-            penalty += 1.4 * ink.crowding(points, span)
+            penalty += min(1.4 * ink.crowding(points, span), _WORST_CROWDING)
         scored.append((penalty, curve))
         least = min(least, penalty)
     return min(scored, key=lambda option: option[0])[1]

@@ -12,10 +12,11 @@ from .geometry import ArcPlace, Drawing, NodePlace
 from .metrics import MARGIN, NODE_HEIGHT, TAG_HEIGHT, TEXT_HEIGHT, node_width, shorten
 
 _GUTTER = 32
-_ROW_GAP = 6
+_ROW_GAP = 8
 _LONGEST_NAME = 16
 _RADIUS = NODE_HEIGHT / 2
-_TAG_GAP = 4
+_TEXT_GAP = 4
+_TAG_GAP = 5
 
 
 @dataclass(slots=True)
@@ -49,7 +50,7 @@ def lay_out_tree(cast: Cast) -> Drawing:
         below = (x, y + _RADIUS + 3 + TAG_HEIGHT / 2)
         beside = (x + widths[item] / 2 + _TAG_GAP + room.tag[0] / 2, y)
         tag = below if children[item] or not room.tag[0] else beside
-        text = (x, y - _RADIUS - 2 - TEXT_HEIGHT / 2)
+        text = (x, y - _RADIUS - _TEXT_GAP - TEXT_HEIGHT / 2)
         nodes[item] = NodePlace((x, y), widths[item], NODE_HEIGHT, names[item], text, tag)
         right = max(right, x + max(widths[item], room.text[0]) / 2, tag[0] + room.tag[0] / 2)
     arcs = {item: _arc(nodes[arc.tail], nodes[arc.head]) for item, arc in cast.arcs.items()}
@@ -92,7 +93,7 @@ def _rows(cast: Cast, children: dict[str | None, list[str]]) -> tuple[dict[str, 
 
 
 def _reach(room: Room, has_children: bool) -> tuple[float, float]:
-    up = _RADIUS + (TEXT_HEIGHT + 2 if room.text[0] else 0)
+    up = _RADIUS + (TEXT_HEIGHT + _TEXT_GAP if room.text[0] else 0)
     return up, _RADIUS + (TAG_HEIGHT + 3 if room.tag[0] and has_children else 0)
 
 

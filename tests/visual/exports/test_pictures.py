@@ -1,0 +1,181 @@
+import os
+import shutil
+import subprocess
+from io import BytesIO
+from itertools import pairwise
+from xml.etree import ElementTree
+
+import pytest
+from example_runs import example_run
+from PIL import Image, ImageChops, ImageSequence
+from small_stories import network_story, tree_story
+
+from kpaths import ALGORITHMS, KPathsError
+from kpaths.visual.exports import gif
+from kpaths.visual.exports.latex import to_latex
+from kpaths.visual.exports.picture import Part, compose, step_picture, thumbnail
+from kpaths.visual.exports.primitives import Picture, Text
+from kpaths.visual.exports.raster import to_image
+from kpaths.visual.exports.svg import step_svg, to_svg
+from kpaths.visual.exports.tikz import step_tikz, to_tikz
+from kpaths.visual.fold import tell
+from kpaths.visual.layout.metrics import text_width
+from kpaths.visual.palette import BACKGROUND
+from kpaths.visual.scene import NETWORK, TREE, Key, Role
+
+AWKWARD = [
+    "$x$",
+    "a_b%",
+    "São Bento",
+    "東京",
+    "3′",
+    "5⁽⁴⁾",
+    "π",
+    "p₃",
+    "<img src=x>",
+    "\\end{a}",
+    '#&~^"`|',
+    "]{",
+]
+
+
+def awkward_story():
+    return network_story([(u, v, "−1") for u, v in pairwise([*AWKWARD, "bell\x07"])], text="c̄ ≤ ∞")
+
+
+def texts(picture):
+    return [shape.text for shape in picture.shapes if isinstance(shape, Text)]
+
+
+def test_svg_keeps_every_name_as_text():
+    root = ElementTree.fromstring(step_svg(awkward_story(), 0))
+    assert {element.text for element in root.iterfind("{*}text")} >= set(AWKWARD)
+    assert {element.tag.partition("}")[2] for element in root} == {"title", "rect", "path", "polygon", "text"}
+
+
+@pytest.mark.parametrize("theme", BACKGROUND)
+def test_svg_has_its_themes_background(theme):
+    root = ElementTree.fromstring(step_svg(awkward_story(), 0, theme))
+    assert root.find("{*}rect").get("fill") == BACKGROUND[theme]
+
+
+def test_a_step_that_does_not_exist_is_refused():
+    with pytest.raises(KPathsError, match="steps 0 to 0, so there is no step 5"):
+        step_svg(awkward_story(), 5)
+
+
+def test_the_legend_has_only_the_roles_on_show():
+    story = tell(example_run("dag", "mps"))
+    assert story.legend[Role.RANKED] not in texts(step_picture(story, 0))
+    assert story.legend[Role.RANKED] in texts(step_picture(story, -1))
+
+
+def test_tree_nodes_can_be_shown_by_number():
+    part = Part(tell(example_run("dag", "exhaustive-fifo")), -1, [TREE])
+    assert "13" in texts(compose([part], numbers=True))
+    assert "13" not in texts(compose([part]))
+
+
+def test_marked_costs_get_a_mark_and_its_meaning():
+    story = network_story([("a", "b", 7), ("b", "c", 8)])
+    part = Part(story, 0, [NETWORK], marked=frozenset({Key(NETWORK, "a1")}))
+    assert texts(compose([part], "Caption.")) == ["a", "b", "c", "7", "8*", "* a chosen cost", "Caption."]
+    assert texts(thumbnail([Part(story, 0, [NETWORK], heading="Unseen")])) == ["a", "b", "c", "7", "8"]
+
+
+def test_parts_stand_side_by_side_and_long_words_stay_inside():
+    parts = [Part(network_story([(name, "t", 1)]), 0, [NETWORK], heading=name.upper()) for name in "ab"]
+    picture = compose(parts, "⟨" + "1,2," * 200 + "3⟩ is a long walk.")
+    at = {shape.text: shape.at for shape in picture.shapes if isinstance(shape, Text)}
+    assert at["A"][0] < at["a"][0] < at["B"][0] < at["b"][0]
+    assert at["A"][1] == at["B"][1]
+    assert all(x + text_width(text, 16) < picture.width for text, (x, _) in at.items())
+    assert "<title>⟨1,2," in to_svg(picture)
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_latex_can_write_every_symbol_that_a_run_uses(algorithm):
+    story = tell(example_run("disjoint-trap" if algorithm != "kim" else "crossing-trees", algorithm))
+    said = [
+        *story.legend.values(),
+        *story.tables.values(),
+        *((step.narration, step.changes) for step in story.steps),
+    ]
+    assert [symbol for symbol in set(str(said)) if "[U+" in to_latex(symbol) and symbol != "\u0304"] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "latex"),
+    [
+        ("São", r"S\~{a}o"),
+        ("c̄", r"\={c}"),
+        ("p₃", r"p\textsubscript{3}"),
+        ("$1%", r"\$1\%"),
+        ("α ∉ W", r"$\alpha$ $\notin$ W"),
+        ("東", "[U+6771]"),
+    ],
+)
+def test_text_becomes_latex(text, latex):
+    assert to_latex(text) == latex
+
+
+@pytest.mark.skipif(
+    not shutil.which("pdflatex") and not os.environ.get("CI"), reason="pdflatex is not installed"
+)
+@pytest.mark.parametrize("subject", ["awkward names", "a real run", "every character"])
+def test_tikz_compiles_to_one_page(subject, tmp_path):
+    if subject == "awkward names":
+        document = step_tikz(awkward_story(), 0)
+    elif subject == "a real run":
+        document = step_tikz(tell(example_run("seven-nodes", "azevedo", 6)), -1)
+    else:
+        codes = [*range(0x180), *range(0x391, 0x3CA), *range(0x2010, 0x20A0), *range(0x2190, 0x2195)]
+        caption = "".join(map(chr, codes)) + "⟨⟩∞≤≥≠≈∈∉∪∩∅∖⊂⊆⋄◇✓ℓ"
+        document = to_tikz(compose([Part(awkward_story(), 0, [])], caption))
+    (tmp_path / "step.tex").write_text(document, encoding="ascii")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "step.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert result.returncode == 0, result.stdout
+    assert "(1 page" in result.stdout
+    assert "Missing character" not in (tmp_path / "step.log").read_text(errors="replace")
+
+
+def test_a_picture_too_large_for_latex_is_refused():
+    with pytest.raises(KPathsError, match="too large for LaTeX"):
+        step_tikz(tree_story(range(400)), 0)
+
+
+def test_a_gif_has_a_different_frame_for_each_step_outside_a_fold():
+    story = tell(example_run("first-arc", "mps", 1))
+    reports = []
+    image = Image.open(BytesIO(gif.run_gif(story, lambda *report: reports.append(report))))
+    count = len(story.steps) - sum(fold.last - fold.first for fold in story.folds)
+    frames = [frame.convert("RGB") for frame in ImageSequence.Iterator(image)]
+    assert len(frames) == count < len(story.steps)
+    assert reports == [(done, count) for done in range(1, count + 1)]
+    assert all(ImageChops.difference(*pair).getbbox() for pair in pairwise(frames))
+    assert {frame.getpixel((0, 0)) for frame in frames} == {(255, 255, 255)}
+
+
+def test_a_long_run_gets_a_frame_for_each_pass_and_a_longer_one_is_refused(monkeypatch):
+    story = tell(example_run("seven-nodes", "mps", 5))
+    monkeypatch.setattr(gif, "MOST_FRAMES", 12)
+    steps = gif.frame_steps(story)
+    assert (steps[0], steps[-1]) == (0, len(story.steps) - 1)
+    assert steps[1:-1] == [index for index, step in enumerate(story.steps[:-1]) if step.ends_pass and index]
+    monkeypatch.setattr(gif, "MOST_FRAMES", 3)
+    with pytest.raises(KPathsError, match="a GIF may have 3"):
+        gif.run_gif(story)
+
+
+def test_a_gif_that_would_be_unreadable_is_refused():
+    with pytest.raises(KPathsError, match="unreadable"):
+        gif.run_gif(tree_story(range(100)))
+
+
+@pytest.mark.parametrize("symbol", "⟨⟩πξαβγδ′″‴⁽⁴⁾₃ₖₛₜᵢⱼ∞≤∉−…")
+def test_the_font_of_a_gif_has_the_symbols_of_the_thesis(symbol):
+    def pixels(text):
+        return to_image(Picture(30, 30, [Text((15, 15), text, 16, "#000000")], "#ffffff", "")).tobytes()
+
+    assert pixels(symbol) not in (pixels(" "), pixels("\U0010fffd"))
