@@ -55,7 +55,7 @@ class Candidates:
         return Walk(number, cost, arcs, parent, position)
 
     def keep_only(self, wanted: int) -> None:
-        """Save memory when no more than `wanted` will be taken. No event changes: the rest would only wait."""
+        """Save memory when no more than `wanted` will be taken. The rest would only have waited."""
         if len(self._heap) > 2 * wanted > 0:
             self._heap.sort()  # a sorted list is a heap
             del self._heap[wanted:]
