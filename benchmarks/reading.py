@@ -77,6 +77,7 @@ REFUSED: dict[str, Callable[[], str]] = {
     "51 MB": lambda: "a" * (51 << 20),
     "a header that claims 10⁹ nodes": lambda: "p sp 1000000000 1\n",
     "1,000,001 arcs": lambda: "a,b,1\n" * 1_000_001,
+    "2,000,000 arcs": lambda: "a,b,1\n" * 2_000_000,
     "49 MB on one line": lambda: "a," * (49 << 19),
     "48 MB of empty JSON lists": lambda: "[" + "[]," * (16 << 20) + "[]]",
     "JSON nested 1,000,000 deep": lambda: "[" * 1_000_000,

@@ -8,6 +8,7 @@ from itertools import islice
 from ..algorithms.errors import KPathsError
 from .draft import Draft
 from .headings import Row, end_columns
+from .limits import MAX_ARCS, check_count
 from .numerals import is_number, is_plain_number
 from .reading import Graph
 from .source import Source
@@ -21,6 +22,7 @@ _SAMPLE = 60  # lines
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _WORD = re.compile(r'["“]([^"“”]*)["”](?!\S)|(\S+)')
 _NETWORKX_DATA = re.compile(r"\{(?:'weight': ([^,{}]+))?\}$")
+_FILLED_LINE = re.compile(r'\n"?\w')
 _REMARK = re.compile(r"\s#\s")
 _ARROW = re.compile(r"\s*+(\w++)\s*+(->|→|--)\s*+(\w++)(?:[\s:]++(\S++))?\s*+")
 _FORMULA = re.compile(r"['\s]*[=+\-@]")
@@ -28,6 +30,7 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^[#%]')
 
 
 def read_delimited(source: Source, directed: bool | None) -> Draft:
+    _check_length(source.text)
     separator = _separator(source)
     comments: list[str] = []
     draft = read_table(_rows(source.lines(), separator, comments), "Line", directed)
@@ -51,6 +54,13 @@ def write_csv(graph: Graph) -> str:
     arcs = [[names[tail], names[head], cost, *kind] for tail, head, cost, _ in arcs_of(graph)]
     alone = [[names[node], "", "", *kind] for node in graph if not graph.degree(node)]
     return csv_text([["source", "target", "weight", *heading], *arcs, *alone])
+
+
+def _check_length(text: str) -> None:
+    """Refuse far too many rows at once, where reading up to the limit would take seconds."""
+    most = MAX_ARCS + _SAMPLE  # with room for a title and a header
+    if text.count("\n") > most and next(islice(_FILLED_LINE.finditer(text), most, None), None):
+        check_count(most, MAX_ARCS, "arcs")
 
 
 def _written_cell(value: object) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from ..algorithms.errors import KPathsError
-from .limits import check_depth
+from .limits import MAX_ARCS, MAX_NODES, check_count, check_depth
 from .source import Source
 
 _CHUNK = 1 << 16  # characters
@@ -26,6 +26,9 @@ class Element:
 
 def walk(source: Source) -> Iterator[tuple[bool, Element]]:
     """Yield (True, element) as each element opens and (False, element) as it closes."""
+    # Counting tags refuses a file over the limits at once, where parsing up to them would take a while.
+    check_count(source.text.count("<node "), MAX_NODES, "nodes")
+    check_count(source.text.count("<edge "), MAX_ARCS, "arcs")
     text = source.text.lstrip()
     blank_lines = source.text.count("\n", 0, len(source.text) - len(text))
     parser = expat.ParserCreate()

@@ -1,5 +1,6 @@
 """A square table whose entry in row i and column j is the cost of the arc from i to j."""
 
+from collections.abc import Callable
 from itertools import product
 
 from ..algorithms.errors import KPathsError
@@ -10,6 +11,7 @@ from .numerals import is_number
 from .wording import expected, quoted
 
 _NO_ARC = frozenset(["", "-", "--", "–", "—", ".", "x", "inf", "+inf", "infinity", "∞", "na", "n/a", "nan"])
+_SPELLINGS: tuple[Callable[[str], str], ...] = (str, str.casefold)  # as typed, or else in any case
 _WIDEST_EDGE_LIST = 4  # a wider square of numbers is a matrix whatever its diagonal holds
 
 
@@ -42,7 +44,7 @@ def _with_both_labels(rows: list[Row], unit: str) -> tuple[list[str], list[Row]]
     header, body = _trimmed(rows[0].cells), rows[1:]
     labels = [row.cells[0] for row in body]
     # R and blank-separated text leave the corner cell out.
-    for names, spelling in product((header[1:], header), (str, str.casefold)):
+    for names, spelling in product((header[1:], header), _SPELLINGS):
         by_label = {spelling(row.cells[0]): Row(row.line, row.cells[1:]) for row in body}
         alike = len(names) == len(body) > 1 and sorted(map(spelling, names)) == sorted(by_label)
         if alike and _labels_are_meant(header, names, body):

@@ -15,6 +15,7 @@ NAMES = " ".join(f"n{number}" for number in range(1_001))
 OVER_THE_LIMIT = {
     "dimacs nodes": ("p sp 1000001 1\na 1 2 3", "1,000,000 nodes"),
     "dimacs arcs": ("p sp 2 99999999999999999999\na 1 2 3", "1,000,000 arcs"),
+    "rows": ("a b\n" * 1_100_000, "1,000,000 arcs"),
     "pajek": ("*Vertices 2000000000", "1,000,000 nodes"),
     "tntp": ("<NUMBER OF NODES> 2\n<NUMBER OF LINKS> 1000001", "1,000,000 arcs"),
     "dot product": (f"digraph {{ {{{NAMES}}} -> {{{NAMES}}} }}", "1,000,000 arcs"),
