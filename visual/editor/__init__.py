@@ -1,0 +1,1 @@
+"""The drawing board: what passes between it and the server, its undo, and its script and styles."""

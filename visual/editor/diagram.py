@@ -1,0 +1,81 @@
+"""A network as the editor holds it: in the saved JSON's shape, so the file reader checks what returns."""
+
+from collections.abc import Hashable
+from copy import deepcopy
+from typing import Any
+
+from ...algorithms.conversion import Graph
+from ...algorithms.errors import KPathsError
+from ...formats import read_bytes
+from ...formats.writing import arcs_of, node_attributes
+from ..layout import place_nodes
+
+MOST_NODES = 150
+MOST_ARCS = 400
+
+_BLANK = """{"directed": true, "graph": {"source": "s", "target": "t"}, "edges": [],
+  "nodes": [{"id": "s", "x": 0, "y": 0}, {"id": "t", "x": 4, "y": 0}]}"""
+_TOO_LARGE = (
+    f"The drawing holds at most {MOST_NODES} nodes and {MOST_ARCS} arcs. Give a larger network as text."
+)
+
+
+def is_drawable(graph: Graph) -> bool:
+    return len(graph) <= MOST_NODES and graph.number_of_edges() <= MOST_ARCS
+
+
+def diagram_of(graph: Graph, source: Hashable, target: Hashable) -> dict[str, Any]:
+    """Costs go as text, which keeps digits that a JavaScript number would lose."""
+    places = place_nodes(graph, source, target)
+    return {
+        "directed": graph.is_directed(),
+        "graph": {"source": str(source), "target": str(target)},
+        "nodes": [
+            {**node_attributes(graph.nodes[node]), "id": str(node), "x": x, "y": y}
+            for node, (x, y) in places.items()
+        ],
+        "edges": [
+            {"source": str(tail), "target": str(head), "weight": cost}
+            for tail, head, cost, _ in arcs_of(graph)
+        ],
+    }
+
+
+def read_diagram(text: str) -> Graph:
+    graph = read_bytes(text.encode(errors="replace"), "diagram.json", weight="weight").graph
+    if not is_drawable(graph):
+        raise KPathsError(_TOO_LARGE)
+    return graph
+
+
+def blank_network() -> Graph:
+    return read_diagram(_BLANK)
+
+
+def pinned(graph: Graph, source: Hashable, target: Hashable, *, afresh: bool = False) -> Graph:
+    """Return a copy that holds its s, its t and a position for every node."""
+    copy = deepcopy(graph)  # Graph.copy reorders an undirected node's edges, and order settles ties
+    copy.graph.update(source=source, target=target)
+    if afresh:
+        for data in copy.nodes.values():
+            data.update(x=None, y=None)
+    for node, (x, y) in place_nodes(copy, source, target).items():
+        copy.nodes[node].update(x=x, y=y)
+    return copy
+
+
+def carry_over(old: Graph, source: Hashable, target: Hashable, new: Graph) -> None:
+    """If `new` is `old` retyped, give it the positions, labels, s and t that an edge list lacks."""
+    pairs_before, pairs_now = _pairs(old), _pairs(new)
+    retyped = 2 * len(pairs_before & pairs_now) > max(len(pairs_before), len(pairs_now))
+    if retyped and not any(new.nodes.values()):
+        for node, (x, y) in place_nodes(old, source, target).items():
+            if str(node) in new:
+                new.nodes[str(node)].update(old.nodes[node], x=x, y=y)
+    for end, letter, node in (("source", "s", source), ("target", "t", target)):
+        if (name := str(node) if retyped else letter) in new:
+            new.graph.setdefault(end, name)
+
+
+def _pairs(graph: Graph) -> set[frozenset[str]]:
+    return {frozenset((str(tail), str(head))) for tail, head in graph.edges()}

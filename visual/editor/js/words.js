@@ -1,0 +1,17 @@
+export const SAY = {
+  draw: "Click to add a node. Drag from a node to add an arc, then type its cost. Shift and drag moves a node.",
+  move: "Drag a node to move it, or the background to pan. Shift and drag adds an arc.",
+  node: "Enter renames this node, the arrow keys move it, S or T makes it that end, and Delete removes it.",
+  arc: "Type a number to change this cost. R reverses the arc, and Delete removes it.",
+  noName: "A node needs a name. Type one.",
+  lastNode: "A network needs at least one node, so this one stays.",
+  unfinishedRow: "An arc needs two nodes and a cost. Fill in the row.",
+  /** @param {string} name */
+  nameTaken: (name) => `There is already a node called “${name}”. Choose another name.`,
+  /** @param {string} name */
+  nameShared: (name) => `Several nodes are called “${name}”. Rename one of them first.`,
+  /** @param {string} text */
+  notACost: (text) => `“${text}” is not a cost. Type a number of at most 40 digits, such as 4 or 2.5.`,
+  /** @type {(nodes: number, arcs: number) => string} */
+  full: (nodes, arcs) => `The drawing holds at most ${nodes} nodes and ${arcs} arcs. Add more as text.`,
+};

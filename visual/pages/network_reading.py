@@ -1,0 +1,181 @@
+"""Opening a file or reading typed text, and saying what was read."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+
+import streamlit as st
+
+from ...algorithms.errors import KPathsError
+from ...formats import AmbiguousCost, Reading, read_bytes, undirected_hint, write_csv
+from ..editor.diagram import carry_over
+from .address import note_input
+from .choice import current_choice
+from .network_editor import make_own, question_of
+from .session import remembered
+from .text import plain, show_error
+
+_ATTEMPT = "network.attempt"
+_FILES_TAKEN = "network.files_taken"
+_TEXT = "network.text"
+_TEXT_SHOWS = "network.text_shows"
+_MOST_LINES = 2_000
+_DIRECTIONS = {"As it says": None, "Directed": True, "Undirected": False}
+
+_FORMATS = "Edge lists and matrices (CSV, TSV, .xlsx), GraphML, GML, GEXF, JSON, DOT, Pajek, DIMACS and TNTP."
+_HOW_TO_TYPE = "One arc on each line, such as “a b 4”; or a matrix, or any other text that a file could hold."
+_TOO_LONG = "This network is too long to list here. Paste another to replace it."
+_NOT_READ = "{what} was not read, so the network is as it was. {error}"
+_WHICH_COST = "{what} has several columns that could be the cost. Which one is it?"
+
+
+@dataclass
+class _Attempt:
+    """A file or a text, how to read it, and what came of that. It waits while it has no outcome."""
+
+    data: bytes
+    file_name: str | None = None
+    weight: str | None = None
+    directed: bool | None = None
+    columns: list[str] = field(default_factory=list)  # those that could be the cost
+    outcome: Reading | KPathsError | None = None
+    ends: tuple[Hashable, Hashable] | None = None  # the s and t chosen since it was first read
+
+    @property
+    def what(self) -> str:
+        return "The text" if self.file_name is None else f"The file “{self.file_name}”"
+
+    @property
+    def stands(self) -> bool:
+        """A failure stands until it is mended or put aside; a reading, while its network is the one shown."""
+        return not isinstance(self.outcome, Reading) or self.outcome.graph is current_choice().graph
+
+
+def show_file_box() -> None:
+    # A new key empties the box, so that it never names a file that has since been edited or replaced.
+    key = f"network.file.{st.session_state.get(_FILES_TAKEN, 0)}"
+    st.file_uploader("Open a file", key=key, help=_FORMATS, on_change=_take_file, args=(key,))
+
+
+def read_what_is_waiting() -> None:
+    attempt = _attempt()
+    if attempt is None or attempt.outcome is not None:
+        return
+    bar = st.progress(0.0, "Reading…")
+    try:
+        reading = read_bytes(
+            attempt.data,
+            attempt.file_name or "",
+            attempt.weight,
+            attempt.directed,
+            lambda done: bar.progress(done, "Reading…"),
+        )
+        if attempt.file_name is None:
+            carry_over(*question_of(current_choice()), reading.graph)
+        if attempt.ends and all(end in reading.graph for end in attempt.ends):
+            reading.graph.graph.update(zip(("source", "target"), attempt.ends, strict=True))
+        make_own(reading.graph)
+        attempt.outcome = reading
+    except KPathsError as error:
+        attempt.outcome = error.with_traceback(None)  # its frames hold all that was parsed
+        attempt.columns = error.choices if isinstance(error, AmbiguousCost) else attempt.columns
+    bar.empty()
+
+
+def show_reading() -> None:
+    attempt = _attempt()
+    reading = None
+    if attempt and isinstance(attempt.outcome, Reading):
+        reading, attempt.ends = attempt.outcome, (current_choice().source, current_choice().target)
+        named = [f"**{plain(attempt.file_name)}**"] if attempt.file_name else []
+        st.success("  \n".join([*named, *map(plain, [reading.summary, *reading.notes])]))
+    elif attempt and isinstance(attempt.outcome, AmbiguousCost):
+        _ask_for_cost(attempt)
+    elif attempt:
+        show_error(_NOT_READ.format(what=attempt.what, error=attempt.outcome))
+    if attempt:
+        _offer_second_reading(attempt)
+    _suggest_undirected(reading)
+
+
+def show_text_box() -> None:
+    attempt, graph = _attempt(), current_choice().graph
+    too_long = len(graph) + graph.number_of_edges() > _MOST_LINES
+    typed = attempt if attempt and attempt.file_name is None else None
+    if _TEXT not in st.session_state or st.session_state.get(_TEXT_SHOWS) is not (typed or graph):
+        st.session_state[_TEXT] = typed.data.decode() if typed else "" if too_long else write_csv(graph)
+        st.session_state[_TEXT_SHOWS] = typed or graph
+    st.text_area(
+        "Or type or paste a network",
+        key=_TEXT,
+        help=_HOW_TO_TYPE,
+        placeholder=_TOO_LONG if too_long else _HOW_TO_TYPE,
+        height=220 if attempt else 400,
+        on_change=_take_text,
+    )
+    st.button("Read the text", on_click=note_input, width="stretch")  # leaving the box is what sends it
+
+
+def _attempt() -> _Attempt | None:
+    attempt: _Attempt | None = st.session_state.get(_ATTEMPT)
+    if attempt and not attempt.stands:
+        attempt = st.session_state[_ATTEMPT] = None
+    return attempt
+
+
+def _submit(attempt: _Attempt | None) -> None:
+    note_input()
+    st.session_state[_ATTEMPT] = attempt
+
+
+def _take_file(key: str) -> None:
+    if file := st.session_state[key]:
+        st.session_state[_FILES_TAKEN] = st.session_state.get(_FILES_TAKEN, 0) + 1
+        _submit(_Attempt(file.getvalue(), file.name))
+
+
+def _take_text() -> None:
+    attempt = _Attempt(st.session_state[_TEXT].encode(errors="replace"))
+    before = _attempt()
+    # How to read it was settled for the text that this one amends, if the two begin alike.
+    if before and before.file_name is None and before.data.split(b"\n")[0] == attempt.data.split(b"\n")[0]:
+        attempt = replace(before, data=attempt.data, outcome=None)
+    st.session_state[_TEXT_SHOWS] = attempt
+    _submit(attempt)
+
+
+def _ask_for_cost(attempt: _Attempt) -> None:
+    st.warning(plain(_WHICH_COST.format(what=attempt.what)))
+    with st.container(horizontal=True, gap="xsmall"):
+        for column in attempt.columns:
+            again = replace(attempt, weight=column, outcome=None)
+            st.button(plain(column), key=f"network.column.{column}", on_click=_submit, args=(again,))
+
+
+def _offer_second_reading(attempt: _Attempt) -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        with st.popover("Read it another way"), st.form(f"network.way.{id(attempt)}", border=False):
+            columns = list(dict.fromkeys(filter(None, [attempt.weight, *attempt.columns])))
+            weight = st.selectbox(
+                "Cost column",
+                columns,
+                index=0 if attempt.weight else None,
+                placeholder="Choose, or type its name or number",
+                accept_new_options=True,
+            )
+            said = list(_DIRECTIONS.values()).index(attempt.directed)
+            direction = st.radio("Direction", list(_DIRECTIONS), said, horizontal=True)
+            if st.form_submit_button("Read it again"):
+                _submit(replace(attempt, weight=weight, directed=_DIRECTIONS[direction], outcome=None))
+                st.rerun()
+        if not isinstance(attempt.outcome, Reading):
+            st.button("Put it aside", on_click=_submit, args=(None,))
+
+
+def _suggest_undirected(reading: Reading | None) -> None:
+    graph, source, target = question = question_of(current_choice())
+    told = reading or Reading(graph, summary="", notes=[], direction_assumed=False)
+    if hint := remembered("network.hint", question, lambda: undirected_hint(told, source, target)):
+        st.info(plain(hint))
+        if reading and (attempt := _attempt()):
+            again = replace(attempt, directed=False, outcome=None)
+            st.button("Read it as undirected", on_click=_submit, args=(again,))
