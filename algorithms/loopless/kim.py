@@ -29,9 +29,9 @@ _LISTING = """
     b       |   Pb ← leave(pⱼ, α, γ)
     c       |   Pc ← leave(pⱼ, δ, α), if α was new to Wⱼ
     end     | return the ranked paths
-            | leave(path, from, before): with root and used edges removed,
+            | leave(path, from, before), without root or used edges:
     trees   |   Tₛ, Tₜ ← trees that contain the rest of path; β
-    join    |   q ← the cheapest route of type 1 or 2 that leaves in time
+    join    |   q ← the best type 1 or 2 route that leaves in time
     loop    |   cut any zero-cost loop out of q
     add     |   if q exists, put root + q in P
     restore |   restore the network

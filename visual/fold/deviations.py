@@ -160,7 +160,9 @@ class DeviationTeller(CandidateTeller):
 
     def _cut(self, event: ev.NetworkCut) -> str:
         self.clear_labels()
-        self.stage.set_title(NETWORK, say.NETWORK_FOR_SPURS)
+        if len(self.candidates) == 1:  # without the labels, c̄ alone would hide what a path costs
+            self.network.cover_costs(self.costs, beside_true_costs=True)
+            self.stage.set_title(NETWORK, say.NETWORK_FOR_SPURS)
         self.removed_nodes, self.removed_arcs = set(event.nodes), set(event.arcs)
         self.network.cut(event.nodes, event.arcs)
         # From here only the root stays lit, since the rest of the path is what the spur path replaces.

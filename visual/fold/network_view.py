@@ -103,9 +103,12 @@ class NetworkView:
         at_nodes = [arc for node in nodes for arc in self._arcs_at[node]]
         self.cover_arcs(Layer.CUT, [*at_nodes, *arcs], role=Role.REMOVED)
 
-    def cover_costs(self, costs: Sequence[int]) -> None:
+    def cover_costs(self, costs: Sequence[int], beside_true_costs: bool = False) -> None:
         for arc in self._arcs:
-            self._stage.cover(Layer.COSTS, self.arc_key(arc), text=self._arc_text(arc, costs[arc]))
+            text = self._arc_text(arc, costs[arc])
+            if beside_true_costs:
+                text += f" [{self._names.cost(self._network.cost[arc])}]"
+            self._stage.cover(Layer.COSTS, self.arc_key(arc), text=text)
 
     def cover_nodes(self, layer: Layer, nodes: Iterable[int], **fields: Any) -> None:
         for node in nodes:

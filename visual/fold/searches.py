@@ -24,6 +24,7 @@ class SearchTeller(Teller):
         self.via: dict[int, int] = {}
         self.waiting: dict[int, int] = {}  # X, each node with its turn of arrival
         self.backward = self.correcting = False
+        self._callers_variables: dict[str, str] = {}
 
     def handlers(self) -> Handlers:
         return super().handlers() | {
@@ -59,6 +60,7 @@ class SearchTeller(Teller):
 
     def start_search(self, event: ev.SearchStarted) -> str:
         self.open_fold(event)
+        self._callers_variables, self.variables = self.variables, {}
         self.clear_labels()
         self.backward = event.procedure.endswith("to-target")
         self.correcting = event.procedure.startswith("labelling")
@@ -73,8 +75,7 @@ class SearchTeller(Teller):
     def end_search(self) -> None:
         self.frontier.hide()
         self.waiting = {}
-        for name in ("i", "j"):
-            self.variables.pop(name, None)
+        self.variables = self._callers_variables
         if self.folds:
             self.folds[-1] = self.folds[-1]._replace(last=len(self.steps))
 

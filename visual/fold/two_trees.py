@@ -178,7 +178,7 @@ class TwoTreesTeller(CandidateTeller):
         self.tree_labels.show(say.TREE_LABELS)
         view.cover_arcs(Layer.LABELS, event.via.values(), role=Role.TREE)
         for node in filter(view.shows, event.cost):
-            text = f"π={self.names.cost(event.cost[node])} β={self._beta(event, node)}"
+            text = f"({self.names.cost(event.cost[node])}, {self._beta(event, node)})"
             view.cover_nodes(Layer.LABELS, [node], text=text)
             trees = [tree for tree in self._trees if node in tree.cost]
             cells = [
@@ -199,7 +199,7 @@ class TwoTreesTeller(CandidateTeller):
         onward = network.nodes_of(event.node, bridge)[-1]
         for view in self.network_views():
             view.light(Layer.STEP, event.arcs, Role.CANDIDATE)
-            view.flash_arcs(bridge, Role.COMPARED)
+            view.flash_arcs(bridge, Role.CANDIDATE)
             view.cover_nodes(Layer.STEP, [onward], tag="v")
             view.cover_nodes(Layer.STEP, [event.node], tag="u")
         terms = from_source.cost[event.node], *(network.cost[arc] for arc in bridge), to_target.cost[onward]

@@ -9,7 +9,7 @@ CANDIDATES = "P, cheapest first"
 STAR = "Sorted forward star"
 COMPARISON = "Arcs compared"
 NETWORK_REDUCED = "Network, with reduced costs c̄ and Tₜ"
-NETWORK_FOR_SPURS = "Network, with reduced costs c̄"
+NETWORK_FOR_SPURS = "Network, with reduced cost c̄ [true cost]"
 
 REDUCED = (
     "Each arc now shows its reduced cost c̄: how much more it costs to take it than to stay on Tₜ. Arcs of "

@@ -6,7 +6,7 @@ from . import deviations
 LEGEND = deviations.LEGEND | {Role.COMPARED: "may leave here", Role.TREE: "Tₛ or Tₜ"}
 
 WAITING_FOR_TREE = ("Network, for Tₛ", "Network, for Tₜ")
-WITH_TREE = ("Tₛ, with π and β", "Tₜ, with π and β")
+WITH_TREE = ("Tₛ, with (π, β)", "Tₜ, with (π, β)")
 TREE_LABELS = "Both trees"
 SUBPROBLEMS = "Subproblems"
 NONE = "none"
