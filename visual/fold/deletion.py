@@ -28,6 +28,7 @@ class DeletionTeller(SearchTeller):
         self.copy_of: dict[int, int | None] = {}  # the nodes tried
         self.entering = defaultdict[int, list[int]](list)
         self._fresh_copies: list[int] = []
+        self._folded: set[int] = set()
         self._deleted = 0
 
     def handlers(self) -> Handlers:
@@ -131,6 +132,7 @@ class DeletionTeller(SearchTeller):
         self.variables = {"p′": self._path_text()}
         unreached = [node for node in self._fresh_copies if node not in self.label]
         self._fresh_copies = []
+        self._folded.update(unreached)
         for node in unreached:
             self.network.remove_node(node)
         return f"{say.DELETE} {say.FOLDED_AWAY if unreached else ''}".strip().format(
@@ -170,7 +172,7 @@ class DeletionTeller(SearchTeller):
             "node": self.names.node(event.node),
             "copy": self.names.node(event.copy),
             "before": self.names.node(network.tail[used]),
-            "tails": listed(self.names.node(network.tail[arc]) for arc in event.added),
+            "tails": listed(self._name_even_if_folded(network.tail[arc]) for arc in event.added),
             "original": self.names.node(network.original[event.node]),
         }
         if not event.shares_list:
@@ -180,6 +182,10 @@ class DeletionTeller(SearchTeller):
         self._show_list(network.original[event.node])
         self.shared_lists.flash(network.original[event.node])
         return say.COPY_SHARING[bool(event.added)].format(**blanks)
+
+    def _name_even_if_folded(self, node: int) -> str:
+        name = self.names.node(node)
+        return say.FOLDED.format(node=name) if node in self._folded else name
 
     def _change_arcs(self, added: Sequence[int], removed: Sequence[int]) -> None:
         for arc in removed:

@@ -91,8 +91,9 @@ class DeviationTeller(CandidateTeller):
         if arc is None:
             return say.REDUCED_TO_NOTHING
         self.network.flash_arcs([arc], Role.COMPARED)
-        terms = network.cost[arc], self.label[network.head[arc]], -self.label[network.tail[arc]]
-        return say.REDUCED.format(arc=self.names.arc(arc), sum=self.names.sum(*terms))
+        at_tail, at_head = self.label[network.tail[arc]], self.label[network.head[arc]]
+        worked = self.names.sum(network.cost[arc], at_head, less=at_tail)
+        return say.REDUCED.format(arc=self.names.arc(arc), sum=worked)
 
     def _sort(self, event: ev.ArcsSorted) -> str:
         self.label_table.hide()  # the labels stay beside the nodes, and the lists need the room

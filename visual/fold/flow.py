@@ -59,7 +59,7 @@ class FlowTeller(SearchTeller):
     def show_tree(self, event: ev.TreeFound) -> str:
         self.take_labels(event.cost, event.via)
         self.stage.focus(self.residual.node_key(self.target))
-        sentence = say.LABELLED if self.target in event.cost else say.TARGET_UNREACHED
+        sentence = say.LABELLED[self._units > 0] if self.target in event.cost else say.TARGET_UNREACHED
         return sentence.format(
             s=self.names.node(next(iter(event.cost))),
             t=self.names.node(self.target),

@@ -23,12 +23,12 @@ def primes(count: int) -> str:
     return _PRIMES[count] if count < len(_PRIMES) else f"⁽{str(count).translate(_SUPERSCRIPTS)}⁾"
 
 
-def listed(items: Iterable[str], most: int = 4) -> str:
+def listed(items: Iterable[str], most: int = 4, last_word: str = "and") -> str:
     """Join as "a, b and c", counting what there is no room for."""
     words = list(items)
     if len(words) > most:
         words[most - 1 :] = [f"{len(words) - most + 1:,} more"]
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+    return f" {last_word} ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def bracketed(names: Sequence[str], room: int = IN_A_SENTENCE) -> str:
@@ -84,10 +84,12 @@ class Names:
     def cost(self, cost: int) -> str:
         return self._scale.text(cost)
 
-    def sum(self, first: int, *rest: int) -> str:
-        """Write "3 + 1 = 4"."""
+    def sum(self, first: int, *rest: int, less: int | None = None) -> str:
+        """Write "3 + 1 = 4", or "3 + 1 − 0 = 4"."""
         terms = "".join(f" {'−' if term < 0 else '+'} {self.cost(abs(term))}" for term in rest)
-        return f"{self.cost(first)}{terms} = {self.cost(first + sum(rest))}"
+        if less is not None:
+            terms += f" − ({self.cost(less)})" if less < 0 else f" − {self.cost(less)}"
+        return f"{self.cost(first)}{terms} = {self.cost(first + sum(rest) - (less or 0))}"
 
     def _name_super_nodes(self, run: Run) -> None:
         taken = set(self._nodes.values())

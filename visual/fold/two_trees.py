@@ -6,7 +6,7 @@ from ...algorithms import events as ev
 from ...algorithms.running import Run
 from ..scene import NETWORK, TREE, Panel, Role
 from .candidates import CandidateTeller
-from .names import IN_A_TABLE, subscript
+from .names import IN_A_TABLE, listed, subscript
 from .network_view import NetworkView
 from .sentences import two_trees as say
 from .stage import Layer
@@ -145,7 +145,7 @@ class TwoTreesTeller(CandidateTeller):
             is_leaf = position == len(branch) - 1
             tag = f"{self.name_of(event.candidate)} {symbol}" if is_leaf else symbol
             self.tree.cover(Layer.PASS, branch[position].number, tag=tag)
-        nodes = self.names.nodes(node.node for node in stretch)
+        nodes = listed((self.names.node(node.node) for node in stretch), most=6, last_word="or")
         self._posed_cells = name, self.name_of(event.candidate), nodes
         self.subproblems.set(name, *self._posed_cells, "?", order=(ord(name[1]),), role=Role.COMPARED)
         removed = say.REMOVED[bool(event.nodes)][bool(event.arcs)]

@@ -59,7 +59,8 @@ COPY_SHARING = (  # the used arc is dropped; replaced
     "Node {node} is copied as {copy}, which owns no arcs but shares the list of {original}. The arc from "
     "{before} is used up, so it now comes from {tails}.",
 )
-OFFER = "{sum} from {tail}"
+OFFER = "{sum} via node {tail}"
+FOLDED = "{node} (folded away)"
 LABEL = (  # one offer; several
     "Node {node} has one offer, {offers}, so its label is {label}.",
     "Node {node} is offered {offers}. It takes the least, so its label is {label}.",

@@ -48,7 +48,7 @@ FIRST_DEVIATION_NODE = (
     "{name} deviates from nothing, so α = {alpha} and deviations are sought all along it, from {node} on."
 )
 DEVIATION_NODE = (  # work starts at α; after α
-    "{name} left {parent} at node {node}, its deviation node (α = {alpha}). Earlier nodes have had their "
+    "{name} left {parent} at node {node}, its deviation node (α = {alpha}). Any earlier node has had its "
     "turn, so deviations are sought from there on.",
     "{name} left {parent} at node {node}, its deviation node (α = {alpha}). Every deviation up to and at "
     "that node is already made, so only later nodes count.",
@@ -58,8 +58,8 @@ EXAMINE = {  # by line, then by the arcs found: none; one; several
     "compare": (
         "Every arc out of node {node} is already in the tree at this point, so there is no deviation here.",
         "At node {node}, the only arc not yet in the tree at this point is {arcs}.",
-        "At node {node}, arcs {arcs} are not yet in the tree at this point. Each is priced with the shortest "
-        "way on, along Tₜ.",
+        "At node {node}, arcs {arcs} are not yet in the tree at this point. Each is priced with the "
+        "shortest way on, along Tₜ.",
     ),
     "others": (
         "No arc but {own} leaves node {node}, so there is no deviation here.",
@@ -98,8 +98,8 @@ ADD_REDUCED = (  # in place of an arc with c̄ = 0; of a dearer one
 CUT = (  # at the source; later
     "The spur node is {node}, and the root (the thesis's initial part) is just {root}. The tree already "
     "leaves it by {arcs}, so that way is removed.",
-    "The spur node is {node} and the root is {root}. Removing {nodes} rules out a cycle, and removing {arcs} "
-    "rules out a path that is already in the tree.",
+    "The spur node is {node} and the root is {root}. Removing {nodes} rules out a cycle, and removing "
+    "{arcs} rules out a path that is already in the tree.",
 )
 SPUR = (
     "In what is left, the shortest way on from {node} is {walk}: the spur path (the thesis's final part). "

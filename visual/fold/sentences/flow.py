@@ -20,21 +20,23 @@ SPLIT = (
     "Each node i becomes an entrance i′ and an exit i″, joined by one arc of cost 0 that only one path can "
     "use. The paths run from {s} to {t}."
 )
-LABELLED = (
-    "A search labels each node of the residual network with its least cost from {s}. Node {t} gets {cost}."
+LABELLED = (  # the first search; a later one
+    "A search labels each node with its least cost from {s}. Node {t} gets {cost}.",
+    "A search labels each node of the residual network with its least reduced cost from {s}. Node {t} gets "
+    "{cost}.",
 )
 TARGET_UNREACHED = "The search from {s} cannot reach {t}, so there is no room for another path."
 PATH = (  # forward arcs only; reverse arcs too
     "The shortest path in the residual network is {path}. Sending a unit along it adds {cost} to the total.",
-    "The shortest path in the residual network is {path}, which adds {cost} to the total. It goes against "
-    "earlier flow at {arcs}.",
+    "The shortest path in the residual network is {path}, which adds {cost} to the total in true costs. It "
+    "goes against earlier flow at {arcs}.",
 )
 CANCEL = (
     "Taking the reverse arc {reverse} cancels the flow on {arc}, and refunds its cost. The two paths swap "
     "their endings, and neither uses that arc."
 )
 SEND = (
-    "Flow now runs on {arcs}, and the total is {total}. Each such arc is turned round at minus its cost, so "
+    "Flow is put on {arcs}, and the total is {total}. Each such arc is turned round at minus its cost, so "
     "that a later path can undo it."
 )
 REDUCED = (

@@ -38,7 +38,7 @@ BETTER_LABEL = (  # it had left X; it is still there
     "Arc {arc} offers node {node} the label {sum}, better than {old}, so the label is replaced.",
 )
 NEGATIVE_CYCLE = (
-    "The arcs that gave the labels now run in a circle: {cycle} costs {cost}. Every lap lowers the labels "
+    "The arcs that gave the labels run in a circle: {cycle} costs {cost}. Every lap lowers the labels "
     "again, so no walk is the shortest."
 )
 TREE = (

@@ -20,15 +20,18 @@ STRETCHES = (
     "follows that node on {name} is a new stretch, W{k} = {own}."
 )
 POSE = {
-    "a": "Pa is the cheapest path that leaves {path} in its own new stretch, at one of: {stretch}.",
-    "b": "Pb is the cheapest other path that leaves {path} from α = {start} to before γ = {end}, at one of: "
+    "a": "Pa is the cheapest path that leaves {path} in its own new stretch, at node {stretch}.",
+    "b": "Pb is the cheapest other path that leaves {path} from α = {start} to before γ = {end}, at node "
     "{stretch}.",
-    "c": "Pc is the cheapest path that leaves {path} from δ = {start} to before α = {end}, at one of: "
+    "c": "Pc is the cheapest path that leaves {path} from δ = {start} to before α = {end}, at node "
     "{stretch}.",
 }
 REMOVED = (  # no nodes; some. Within each: no edges; some
     ("", "Removed, as already used: {arcs}."),
-    ("Removed, to rule out a cycle: {nodes}.", "Removed: the root's {nodes}, and the used {arcs}."),
+    (
+        "Removed, to rule out a cycle: {nodes}.",
+        "Removed: {nodes}, to rule out a cycle, and {arcs}, as already used.",
+    ),
 )
 SKIP = {
     "a": "{name} reaches t with the very edge by which it deviates, so it has no stretch to leave: there is "
@@ -47,6 +50,6 @@ JOIN = (  # type 1; type 2
     "The best route is of type 2: Tₛ to u = {u}, the edge {edge}, then Tₜ from v = {v}. It leaves at β = "
     "{leaves} and rejoins at β = {rejoins}, giving {walk} at cost {sum}.",
 )
-NO_ROUTE = "No route of either type leaves the stretch ({stretch}) and rejoins later, so there is no {name}."
+NO_ROUTE = "No route of either type leaves at node {stretch} and rejoins later, so there is no {name}."
 LOOP = "The two trees' ways overlap in a loop of cost 0. Cutting it out leaves {walk}, at the same cost."
 ADD = "So {name} = {walk}, which leaves {parent} at node {node}. It joins P at cost {cost}."
