@@ -125,7 +125,8 @@ def print_stepping(page, file):
             page.evaluate("firstDrawn")
             ours, theirs = median(times), median(key_times(page, RERUNS))
             print(
-                f"| {size:,} | {ours:.0f} ms | {max(times):.0f} ms | {theirs:,.0f} ms | {theirs / ours:.0f}× |"
+                f"| {size:,} | {ours:.0f} ms | {max(times):.0f} ms"
+                f" | {theirs:,.0f} ms | {theirs / ours:.0f}× |"
             )
 
 

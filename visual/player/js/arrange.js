@@ -3,8 +3,15 @@
 const PIXELS_PER_EM = 14;
 const HEADING = 2;
 const GAP = 0.5;
+const HALF_WIDTH = 56;
+const SMALL_SCALE = 0.7;
 const SHARES = [0.24, 0.3, 0.36, 0.42, 0.48, 0.54, 0.62];
-const LARGEST_WANTED = { width: 860, height: 760 };
+// A tree can be followed a part at a time, but a network is best seen whole.
+const LARGEST_WANTED = {
+  network: { width: 1500, height: 900 },
+  tree: { width: 700, height: 460 },
+  lesserTree: { width: 460, height: 300 },
+};
 
 /** @typedef {{ width: number, height: number }} Size */
 /** @typedef {Size & { element: HTMLElement }} Part What a part would like, and where it is shown. */
@@ -23,20 +30,34 @@ const above = (share, first, second) =>
 /**
  * Tries many ways of cutting up the stage, and returns the boxes of the one that is easiest to read.
  * @param {Size} stage
- * @param {Part[]} panels The main one first, each with its drawing's size in pixels.
+ * @param {Part[]} panels The main one first, each with its `wantedSize`.
  * @param {Part[]} tables
  * @param {Part | undefined} code
  */
 export function arrange(stage, panels, tables, code) {
   const whole = { left: 0, top: 0, right: stage.width + GAP, bottom: stage.height + GAP };
-  const splits = Array.from({ length: code ? tables.length + 1 : 1 }, (_, moved) => tables.length - moved);
-  const tried = splits
-    .flatMap((kept) =>
-      plans(stage, panels, shelfOf(tables.slice(0, kept), false), shelfOf(tables.slice(kept), true), code),
-    )
+  const moves = code
+    ? tables.flatMap((_, from) => tables.slice(from).map((_, more) => tables.slice(from, from + more + 1)))
+    : [];
+  const tried = [[], ...moves]
+    .flatMap((/** @type {Part[]} */ moved) => {
+      const kept = tables.filter((table) => !moved.includes(table));
+      return plans(stage, panels, shelfOf(kept, false), shelfOf(moved, true), code);
+    })
     .map((plan) => cut(plan, whole, new Map()));
   const scores = tried.map((boxes) => legibility(boxes, panels, code));
   return tried[scores.indexOf(Math.max(...scores))];
+}
+
+/**
+ * The part of a drawing, in pixels, that its panel should have room for.
+ * @param {PanelData} panel
+ * @param {boolean} isMain
+ * @returns {Size}
+ */
+export function wantedSize({ kind, width, height }, isMain) {
+  const largest = LARGEST_WANTED[kind === "tree" && !isMain ? "lesserTree" : kind];
+  return { width: Math.min(width, largest.width), height: Math.min(height, largest.height) };
 }
 
 /** @type {(tables: Part[], underCode: boolean) => Shelf | undefined} */
@@ -59,17 +80,22 @@ function plans(stage, [main, ...others], shelf, underCode, code) {
       undefined,
     ),
   );
-  return lesser.flatMap((rest) =>
-    SHARES.flatMap((share) =>
-      SHARES.flatMap((tables) => [
-        beside(left, above(1 - tables, beside(share, rest, main), shelf), right),
-        beside(left, beside(share, above(1 - tables, rest, shelf), main), right),
-        beside(left, above(1 - share, main, beside(1 - tables, rest, shelf)), right),
-        beside(left, beside(1 - tables, above(share, rest, main), shelf), right),
-        above(1 - tables, beside(left, beside(share, rest, main), right), shelf),
-      ]),
-    ),
-  );
+  /** @type {((rest: Plan, share: number, tables: number) => Plan)[]} */
+  const patterns = [
+    (rest, share, tables) => beside(left, above(1 - tables, beside(share, rest, main), shelf), right),
+    (rest, share, tables) => beside(left, beside(share, above(1 - tables, rest, shelf), main), right),
+    (rest, share, tables) => beside(left, above(1 - share, main, beside(1 - tables, rest, shelf)), right),
+    (rest, share, tables) => beside(left, beside(1 - tables, above(share, rest, main), shelf), right),
+    (rest, share, tables) => above(1 - tables, beside(left, beside(share, rest, main), right), shelf),
+  ];
+  // Players side by side are easier to compare when they are cut alike.
+  return patterns
+    .slice(0, stage.width < HALF_WIDTH ? 1 : undefined)
+    .flatMap((pattern) =>
+      lesser.flatMap((rest) =>
+        SHARES.flatMap((share) => SHARES.map((tables) => pattern(rest, share, tables))),
+      ),
+    );
 }
 
 /**
@@ -104,11 +130,11 @@ function legibility(boxes, panels, code) {
     if ("tables" in part) score += shelfScore(part.tables, room);
     else if (part === code) score += 4 * served(room.height / part.height);
     else {
-      score += (part === panels[0] ? 1.6 : 1) * panelScore(part, room);
+      score += (part === panels[0] ? 1.8 : 1.2) * panelScore(part, room);
       areas[panels.indexOf(part)] = room.width * room.height;
     }
   }
-  return areas.some((area) => area > areas[0]) ? score - 10 : score;
+  return areas.slice(1).some((area) => 1.2 * area > areas[0]) ? score - 10 : score;
 }
 
 /**
@@ -116,10 +142,10 @@ function legibility(boxes, panels, code) {
  * @param {Size} room
  */
 function panelScore(drawing, room) {
-  const across = room.width / Math.min(drawing.width, LARGEST_WANTED.width);
-  const down = (room.height - HEADING) / Math.min(drawing.height, LARGEST_WANTED.height);
-  const scale = Math.max(0.01, PIXELS_PER_EM * Math.min(across, down));
-  return 0.15 * Math.log(scale) + served(scale) + served(scale / 0.7);
+  const across = (PIXELS_PER_EM * room.width) / drawing.width;
+  const down = (PIXELS_PER_EM * (room.height - HEADING)) / drawing.height;
+  const scale = Math.min(across, down);
+  return 0.2 * served(scale / 2) + served(scale) + served(across / SMALL_SCALE) + served(down / SMALL_SCALE);
 }
 
 /**

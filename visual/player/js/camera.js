@@ -4,8 +4,8 @@ import { clamp } from "./dom.js";
 // Magnifications at the usual type size.
 const LARGEST = 1.3;
 const COMFORTABLE = 0.8;
-const LEGIBLE = 0.56;
-const GROWING = 1.1;
+const LEGIBLE = 0.52; // whatever the type size, so that presenting cuts nothing off
+const GROWING = 1.2;
 const FOLLOWED_STEPS = 100;
 const FOLLOW_MARGIN = 24;
 
@@ -44,7 +44,7 @@ export class Camera {
     const steady = this.fitted(this.whole, LARGEST);
     const close = this.fitted(shown, GROWING);
     if (steady.scale >= COMFORTABLE * type) this.shot = steady;
-    else if (this.mode === "fit" || close.scale >= LEGIBLE * type) this.shot = close;
+    else if (this.mode === "fit" || close.scale >= LEGIBLE) this.shot = close;
     else this.shot = this.within(this.followed(step), shown);
   }
 
@@ -108,10 +108,9 @@ export class Camera {
    */
   towards(shot, focus) {
     if (!focus.length) return shot;
-    const least = LEGIBLE * this.size.type;
     const wanted = focus.reduceRight((kept, box) => {
       const both = union(kept, box);
-      return this.fitted(both, COMFORTABLE).scale >= least ? both : kept;
+      return this.fitted(both, COMFORTABLE).scale >= LEGIBLE ? both : kept;
     });
     const centred = this.fitted(wanted, COMFORTABLE);
     const view = this.view(0, { ...shot, scale: centred.scale });

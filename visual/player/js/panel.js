@@ -95,7 +95,7 @@ export class PanelView {
       camera.fitted(bounds, Infinity).scale < 0.95 * camera.shot.scale,
     );
     this.surface.classList.toggle("empty", !shown);
-    this.surface.classList.toggle("reduced", camera.shot.scale < SMALLEST_UNAIDED);
+    this.surface.classList.toggle("reduced", camera.shot.scale < SMALLEST_UNAIDED * camera.size.type);
     this.surface.classList.toggle("distant", !labelled);
   }
 

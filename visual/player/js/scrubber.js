@@ -2,6 +2,7 @@
 import { button, html, setText } from "./dom.js";
 import { WORDS } from "./words.js";
 
+const FLAG_ROOM = 0.1; // of the track
 const MOST_TICKS = 100;
 
 /** A slider over every step, with a tick at each ranked path and a flag at each mark. */
@@ -16,13 +17,8 @@ export class Scrubber {
     this.slider = html("input", { type: "range", min: 0, max: timeline.last, "aria-label": WORDS.slider });
     this.position = html("span", { class: "position", "aria-hidden": "true" });
     this.position.style.minWidth = `${2 * String(timeline.last).length + 2}ch`;
-    const track = html(
-      "div",
-      { class: "track" },
-      ...this.ticks(),
-      this.slider,
-      ...this.flags(marks, transport),
-    );
+    this.flags = this.makeFlags(marks, transport);
+    const track = html("div", { class: "track" }, ...this.ticks(), this.slider, ...this.flags.values());
     this.element = html("div", { class: "scrubber" }, track, this.position);
     this.slider.addEventListener("input", () => {
       const step = this.slider.valueAsNumber;
@@ -36,6 +32,7 @@ export class Scrubber {
     this.slider.valueAsNumber = step;
     this.slider.setAttribute("aria-valuetext", WORDS.position(step, last));
     this.placed(this.slider, step);
+    for (const [at, flag] of this.flags) flag.classList.toggle("here", at === step);
     setText(this.position, `${step} / ${last}`);
   }
 
@@ -53,14 +50,20 @@ export class Scrubber {
    * @param {Options["marks"]} marks
    * @param {Transport} transport
    */
-  flags(marks, transport) {
-    return [...new Set(marks.map(([step]) => step))].map((step) => {
+  makeFlags(marks, transport) {
+    const steps = [...new Set(marks.map(([step]) => step))];
+    const flag = (/** @type {number} */ step) => {
       const label = marks.flatMap(([at, text]) => (at === step ? text : [])).join(", ");
+      const crowded = steps.some(
+        (other) => other !== step && Math.abs(other - step) < FLAG_ROOM * this.timeline.last,
+      );
+      const attributes = { class: crowded ? "flag crowded" : "flag" };
       return this.placed(
-        button(label, () => transport.jump(step), { class: "flag" }),
+        button(label, () => transport.jump(step), attributes),
         step,
       );
-    });
+    };
+    return new Map(steps.map((step) => [step, flag(step)]));
   }
 
   /**

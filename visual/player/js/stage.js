@@ -1,13 +1,14 @@
 /** @import { Shelf } from "./arrange.js" */
 /** @import { Transport } from "./transport.js" */
-import { arrange } from "./arrange.js";
+import { arrange, wantedSize } from "./arrange.js";
 import { CodeView } from "./code.js";
 import { fontSize, html } from "./dom.js";
 import { legendElement } from "./narration.js";
-import { PanelView } from "./panel.js";
+import { firstHeading, PanelView } from "./panel.js";
 import { TableView } from "./table.js";
 import { WORDS } from "./words.js";
 
+const COMPACT_TABLES = 2;
 const STACK_BELOW = { usual: 860, compact: 440 };
 
 /** The panels, the tables and the pseudocode, each in its share of the room. */
@@ -29,9 +30,15 @@ export class Stage {
     this.timeline = timeline;
     this.stackBelow = host.compact ? STACK_BELOW.compact : STACK_BELOW.usual;
     this.panels = mainFirst.map((panel) => new PanelView(panel, timeline, marked));
-    this.tables = story.tables.map((table) => new TableView(table, story, timeline));
+    this.tables = story.tables
+      .filter((table) => firstHeading(timeline, table.title))
+      .map((table) => new TableView(table, story, timeline));
     this.code = new CodeView(story, transport, host.inApp);
-    this.code.element.hidden = host.compact;
+    if (host.compact) {
+      const kept = this.tables.filter(({ table }) => timeline.scene[table.title]).slice(0, COMPACT_TABLES);
+      for (const card of [this.code, ...this.tables])
+        card.element.hidden = !kept.some((table) => table === card);
+    }
     this.legend = { element: legendElement(story), name: WORDS.legend };
     /** @type {Card[]} */
     this.cards = [...this.panels, ...this.tables, this.code, this.legend];
@@ -74,7 +81,9 @@ export class Stage {
     element.closest(".kp")?.classList.toggle("stacked", element.clientWidth < this.stackBelow);
     const em = fontSize(element);
     const size = { width: element.clientWidth / em, height: element.clientHeight / em };
-    const panels = this.panels.filter(isShown).map(({ element, panel }) => ({ ...panel, element }));
+    const panels = this.panels
+      .filter(isShown)
+      .map(({ element, panel }, at) => ({ ...wantedSize(panel, at === 0), element }));
     const tables = this.fullestShelf().map(({ element, wanted }) => ({ ...wanted, element }));
     const code = isShown(this.code) ? { ...this.code.wanted(), element: this.code.element } : undefined;
     const boxes = arrange(size, panels, tables, code);

@@ -7,7 +7,7 @@ const ROW_EMS = 1.45;
 const HEADING_EMS = 2.2;
 const CHARACTER_EMS = 0.5;
 const LONGEST_CELL = 24;
-const MOST_ROWS_WANTED = 9;
+const MOST_ROWS_WANTED = 10;
 const ACTIVE_ROLES = ["current", "compared"];
 
 /** A working set. Only the rows that fit exist in the page; scrolling swaps them. */
@@ -78,7 +78,7 @@ export class TableView {
   render() {
     const { current } = this.timeline;
     this.sortRows();
-    this.changed = new Set(current.changes.map((change) => change.slot));
+    this.changed = new Set(current.changes.filter(rewritesRow).map((change) => change.slot));
     const beyond = Math.max(0, this.rows.length - this.capacity);
     this.spacer.style.height = `${beyond * this.rowHeight}px`;
     this.showFrom(clamp(this.firstToShow(), 0, beyond));
@@ -146,6 +146,12 @@ function roomFor(heading, columns, changes) {
     ),
     height: HEADING_EMS + ROW_EMS * (1 + Math.min(mostRows, MOST_ROWS_WANTED)),
   };
+}
+
+/** @param {Step["changes"][number]} change A row that only loses its highlight is not news. */
+function rewritesRow({ before, after }) {
+  const cells = (/** @type {Value} */ value) => String(/** @type {Row | null} */ (value)?.cells);
+  return cells(before) !== cells(after);
 }
 
 /**
