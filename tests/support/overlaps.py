@@ -7,7 +7,7 @@ from kpaths.visual.layout.metrics import text_width
 
 
 def overlaps(drawing, looks):
-    """Describe each label that touches a label, a node or the edge, and each node that a node or an arc hits."""
+    """Describe each label that touches a label, a node or the edge, and each node that something hits."""
     nodes = {item: place for item, place in drawing.nodes.items() if item in looks}
     arcs = {item: place for item, place in drawing.arcs.items() if item in looks}
     labels = [(f"text of {item}", place.text, looks[item].text) for item, place in (nodes | arcs).items()]

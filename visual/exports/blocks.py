@@ -1,4 +1,4 @@
-"""What surrounds the panels of a picture: headings, paragraphs, tables and the legend, and their arrangement."""
+"""The paragraphs, tables and legend entries of a picture, and ways to arrange blocks."""
 
 from collections.abc import Iterable, Sequence
 from itertools import accumulate

@@ -34,7 +34,7 @@ _COUNTER = "{title} · step {step} of {last}"
 
 
 def run_gif(story: Story, progress: Progress | None = None) -> bytes:
-    """Show each step for long enough to read it. A folded search is one frame; so is each pass of a long run."""
+    """Give each step time to be read. A folded search is one frame; so is each pass of a long run."""
     steps = frame_steps(story)
     stage = _Stage(story, steps)
     frames = _frames(story, steps, stage, progress)
@@ -57,7 +57,7 @@ def frame_steps(story: Story) -> list[int]:
 
 
 class _Stage:
-    """Keeps room for the largest that each heading and sentence gets, so that all frames are laid out alike."""
+    """Keeps room for the longest heading and sentence, so that all frames are laid out alike."""
 
     def __init__(self, story: Story, steps: list[int]) -> None:
         self._story = story

@@ -27,6 +27,13 @@ _TEXT = {
     "Ł": r"\L{}",
     "ı": r"\i{}",
 }
+_COMMANDS = """
+    ⟨langle ⟩rangle ∞infty ≤leq ≥geq ≠neq ≈approx →rightarrow ←leftarrow ↔leftrightarrow ∈in ∉notin ∪cup ∩cap
+    ∅emptyset ∖setminus ⊂subset ⊆subseteq ×times ·cdot ±pm ⋄diamond ◇diamond •bullet ✓surd ℓell
+    αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma
+    ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi
+    ΩOmega
+"""
 _MATHS = {
     "\\": r"\backslash",
     "{": r"\{",
@@ -39,13 +46,7 @@ _MATHS = {
     "″": "{}''",
     "‴": "{}'''",
     "°": r"{}^\circ",
-    **{
-        symbol: "\\" + command
-        for symbol, command in (
-            entry.split(":")
-            for entry in ["⟨:langle", "⟩:rangle", "∞:infty", "≤:leq", "≥:geq", "≠:neq", "≈:approx", "→:rightarrow", "←:leftarrow", "↔:leftrightarrow", "∈:in", "∉:notin", "∪:cup", "∩:cap", "∅:emptyset", "∖:setminus", "⊂:subset", "⊆:subseteq", "×:times", "·:cdot", "±:pm", "⋄:diamond", "◇:diamond", "•:bullet", "✓:surd", "ℓ:ell", "α:alpha", "β:beta", "γ:gamma", "δ:delta", "ε:varepsilon", "ζ:zeta", "η:eta", "θ:theta", "ι:iota", "κ:kappa", "λ:lambda", "μ:mu", "ν:nu", "ξ:xi", "π:pi", "ρ:rho", "σ:sigma", "ς:varsigma", "τ:tau", "υ:upsilon", "φ:varphi", "χ:chi", "ψ:psi", "ω:omega", "Γ:Gamma", "Δ:Delta", "Θ:Theta", "Λ:Lambda", "Ξ:Xi", "Π:Pi", "Σ:Sigma", "Φ:Phi", "Ψ:Psi", "Ω:Omega"]
-        )
-    },
+    **{entry[0]: "\\" + entry[1:] for entry in _COMMANDS.split()},
 }
 _LOOKALIKES = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοđĐ", "ABEZHIKMNOPTYXodD")
 _ACCENTS = dict(

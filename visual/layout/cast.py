@@ -1,4 +1,4 @@
-"""What a layout has to make room for: the items of a panel that are ever shown, when, and with what labels."""
+"""What a layout must make room for: which items of a panel are shown, when, and with what labels."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -1,6 +1,7 @@
 """Find each label a spot beside what it describes, clear of nodes, other labels and other arcs."""
 
 from collections.abc import Iterable, Iterator
+from itertools import product
 from math import cos, radians, sin
 
 from .cast import Cast, Span, together
@@ -14,6 +15,7 @@ Spots = Iterable[tuple[float, Point]]  # each with how much worse it is than the
 _OVERLAP = 1000
 _ON_ANOTHER_ARC = 60
 _NEAR_ANOTHER_ARC = 14
+_AWKWARD = 22
 _FAR = 150
 _TEXT_ANGLES = (
     90,
@@ -37,11 +39,12 @@ _TAG_ANGLES = (270, 225, 315, 180, 0, 90, 135, 45, 248, 292, 202, 338, 158, 22, 
 
 
 class Labeller:
-    """Places labels one by one, and counts those for which it found no good spot, the worse the more."""
+    """Places labels one by one, and counts those for which it found no good spot."""
 
     def __init__(self, cast: Cast, boxes: dict[str, Box], ink: Ink) -> None:
         self.placed: list[Box] = []
-        self.misplaced = 0.0
+        self.overlapping = 0
+        self.misplaced = 0.0  # an awkward spot counts as a fraction
         self._cast, self._boxes, self._ink = cast, boxes, ink
         self._taken: Grid[tuple[Box, Span, str | None]] = Grid(64)  # a node has its id, a label None
         for item, box in boxes.items():
@@ -73,7 +76,8 @@ class Labeller:
                 penalty += self._inkiness(item, box, span)
             if penalty < least:
                 least, best = penalty, box
-        self.misplaced += 10 if least >= _OVERLAP else 1 if least >= _ON_ANOTHER_ARC else (least >= 22) / 3
+        self.overlapping += least >= _OVERLAP
+        self.misplaced += 1 if least >= _ON_ANOTHER_ARC else (least >= _AWKWARD) / 3
         self.placed.append(best)
         self._taken.add(best, (best, span, None))
         return best.centre
@@ -86,7 +90,7 @@ class Labeller:
                 if other.rim_gap_to_box(box) < 2 if node else box.grown(1).meets(other):
                     return _OVERLAP
                 if node != item:
-                    penalty = max(penalty, 12 if node else 22 if box.grown(4).meets(other) else 4)
+                    penalty = max(penalty, 12 if node else _AWKWARD if box.grown(4).meets(other) else 4)
         return penalty
 
     def _inkiness(self, item: str, box: Box, span: Span) -> float:
@@ -116,15 +120,12 @@ def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
 
 
 def _round_node(node: Box, size: Size, angles: tuple[int, ...]) -> Iterator[tuple[float, Point]]:
-    for base, gap in ((0, 4.5), (40, 11), (_FAR, 26), (2 * _FAR, 46)):
-        for rank, degrees in enumerate(angles):
+    for base, gaps in ((0, (4.5, 2.1)), (40, (11,)), (_FAR, (26,)), (2 * _FAR, (46,))):
+        for rank, (degrees, gap) in enumerate(product(angles, gaps)):
             dx, dy = cos(radians(degrees)), sin(radians(degrees))
             radius = node.height / 2 + gap
             across = _sign(dx) * (node.width - node.height + size[0]) / 2 * min(1, abs(dx) * 1.5)
-            yield (
-                base + 1.5 * rank,
-                (node.x + dx * radius + across, node.y + dy * radius + _sign(dy) * size[1] / 2),
-            )
+            yield base + rank, (node.x + dx * radius + across, node.y + dy * radius + _sign(dy) * size[1] / 2)
 
 
 def _sign(value: float) -> int:

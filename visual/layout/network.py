@@ -9,23 +9,25 @@ from .routing import route_arcs
 from .shapes import Box, point_on
 from .spacing import space_network
 
-_STRETCHES = (1, 1.15, 1.35, 1.7)
-_FEW_ARCS = 40  # a larger network is laid out once, and loosely
+_STRETCHES = (1, 1.15, 1.35, 1.7, 2.2)
+_FEW_ARCS = 40  # up to here, a network is spread until its labels sit well
+_MANY_ARCS = 400  # up to here, until none overlap; beyond, it is laid out once
 
 
 def lay_out_network(cast: Cast) -> Drawing:
     space = space_copies if has_copies(cast) else space_network
+    few = len(cast.arcs) <= _FEW_ARCS
     tries = []
-    for stretch in _STRETCHES if len(cast.arcs) <= _FEW_ARCS else _STRETCHES[1:2]:
-        drawing, misplaced = _draw(cast, space(cast, stretch))
+    for stretch in _STRETCHES if few else _STRETCHES[1:]:
+        drawing, labels = _draw(cast, space(cast, stretch))
         # Spreading makes the type smaller on screen, so it has to earn its place.
-        tries.append((misplaced + 5 * stretch, drawing))
-        if misplaced < 1:
+        tries.append(((labels.overlapping, labels.misplaced + 5 * stretch), drawing))
+        if len(cast.arcs) > _MANY_ARCS or not (labels.overlapping or (few and labels.misplaced >= 1)):
             break
     return min(tries, key=lambda attempt: attempt[0])[1]
 
 
-def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, float]:
+def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, Labeller]:
     curves, ink = route_arcs(cast, boxes)
     labeller = Labeller(cast, boxes, ink)
     texts = {item: labeller.node_text(item) for item in boxes}
@@ -53,4 +55,4 @@ def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, float]:
         for item, box in boxes.items()
     }
     arcs = {item: ArcPlace(*map(framed, (*curve, texts[item]))) for item, curve in curves.items()}
-    return Drawing(right - left, bottom - top, nodes, arcs), labeller.misplaced
+    return Drawing(right - left, bottom - top, nodes, arcs), labeller

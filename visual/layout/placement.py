@@ -22,7 +22,7 @@ _PIVOTS = 40
 
 
 def place_nodes(graph: "nx.Graph[N]", source: N | None = None, target: N | None = None) -> dict[N, Point]:
-    """Return (x, y) for each node, y upward: its own if it has them, else with the source left of the target."""
+    """Return (x, y) for each node, y upward: its own, or else with the source left of the target."""
     known = {node: point for node, data in graph.nodes(data=True) if (point := _coordinates(data))}
     return place(list(graph), list(graph.edges()), known, source, target)
 

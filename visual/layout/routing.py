@@ -23,6 +23,11 @@ _BENDS: list[Bend] = [
     *((side * bend, side * bend, 0.3) for bend in (16, 30, 46, 64, 86, 112) for side in (1, -1)),
     *((side * bend, side * bend, 0.14) for bend in (50, 72, 100, 135) for side in (1, -1)),
     *((side * a, side * b, 0.3) for a, b in ((60, 0), (0, 60), (45, -45)) for side in (1, -1)),
+    *(
+        (side * a, side * b, 0.02)
+        for a, b in ((60, 60), (100, 100), (110, 0), (0, 110), (100, -100))
+        for side in (1, -1)
+    ),
 ]
 
 
@@ -56,7 +61,7 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
     for item, box in boxes.items():
         nodes.add(box.grown(_CLEARANCE), (box, item, cast.rooms[item].span))
     lanes = _lanes(cast)
-    tries = len(_BENDS) if total <= _CAREFUL_LENGTH else 7
+    tries = len(_BENDS) if total <= 4 * _CAREFUL_LENGTH else 7
     arches = _arches(cast, boxes) if has_copies(cast) else {}
     curves: dict[str, Curve] = {}
     ink = Ink()
@@ -153,7 +158,10 @@ def _bows(tail: Box, head: Box, lane: float, bends: list[Bend]) -> Iterator[tupl
             one, two = _outside(tail, one), _outside(head, two)
         penalty = (abs(first) + abs(second)) * (0.05 + 8 / length) + abs(first - second) * 0.15
         penalty += (first + second) * left_y > 0  # other things being equal, bend upward
-        yield penalty + (6 if first or second else 0) + (along < 0.2) * 3, (start, one, two, end)
+        yield (
+            penalty + (6 if first or second else 0) + (along < 0.2) * 3 + (along < 0.1) * 25,
+            (start, one, two, end),
+        )
 
 
 def _loops(node: Box, lane: float) -> Iterator[tuple[float, Curve]]:

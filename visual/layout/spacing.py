@@ -4,19 +4,24 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations, count
 from math import cos, dist, sin, sqrt
+from statistics import median
 
 from .cast import Cast
 from .geometry import Point
 from .metrics import NODE_HEIGHT, TEXT_HEIGHT, node_width, shorten
 from .placement import place
-from .shapes import Box, Grid
+from .shapes import Box, Grid, between
+
+Gaps = dict[tuple[str, str], float]  # how far apart the rims of two nodes should be
 
 _FRAME = (360, 190)  # a small network is spread at least until its centres fill this
 _LONGEST_ARC = 150  # unless its typical arc would be longer than this
 _BARE_ARC = 40  # what must show of an arc, besides the width of its text
+_BUNDLE = 20
 _NODE_GAP = 16
 _SPLIT_GAP = 44
 _FEW = 40
+_MOST_PUSHES = 40_000
 
 
 def space_network(cast: Cast, stretch: float) -> dict[str, Box]:
@@ -29,11 +34,7 @@ def space_network(cast: Cast, stretch: float) -> dict[str, Box]:
     widths = {
         site: sum(own[item] + _SPLIT_GAP for item in items) - _SPLIT_GAP for site, items in sites.items()
     }
-    links = {
-        (site_of[arc.tail], site_of[arc.head]): cast.rooms[item].text[0]
-        for item, arc in sorted(cast.arcs.items(), key=lambda pair: cast.rooms[pair[0]].text)
-        if site_of[arc.tail] != site_of[arc.head]
-    }
+    links = _links(cast, site_of)
     known = {site_of[item]: node.position for item, node in cast.nodes.items() if node.position}
     source, target = (site_of.get(end or "") for end in (cast.panel.source, cast.panel.target))
     centres = _centres(widths, links, known, source, target, stretch)
@@ -44,6 +45,16 @@ def space_network(cast: Cast, stretch: float) -> dict[str, Box]:
             boxes[item] = Box(left + own[item] / 2, y, own[item], NODE_HEIGHT)
             left += own[item] + _SPLIT_GAP
     return {item: boxes[item] for item in cast.nodes}
+
+
+def _links(cast: Cast, site_of: dict[str, str]) -> dict[tuple[str, str], float]:
+    """Return the length that labels need between each two sites; arcs that curve apart need more."""
+    texts: defaultdict[tuple[str, str], list[float]] = defaultdict(list)
+    for item, (tail, head, _) in cast.arcs.items():
+        one, other = sorted((site_of[tail], site_of[head]))
+        if one != other:
+            texts[one, other].append(cast.rooms[item].text[0])
+    return {link: max(widths) + _BUNDLE * (len(widths) > 1) for link, widths in texts.items()}
 
 
 def _centres(
@@ -57,8 +68,11 @@ def _centres(
     outer = {end: side for end, side in ((source, -1), (target, 1)) if known and end and end not in known}
     inner = {link: text for link, text in links.items() if link[0] not in outer and link[1] not in outer}
     points = place([site for site in widths if site not in outer], inner, known, source, target)
-    scale = _scale(points, widths, inner) * stretch
+    pairs = combinations(points, 2) if len(points) <= _FEW else ()
+    gaps = dict.fromkeys(pairs, float(_NODE_GAP)) | {link: _BARE_ARC + text for link, text in inner.items()}
+    scale = _scale(points, widths, gaps) * stretch
     centres = {site: (x * scale, -y * scale) for site, (x, y) in points.items()}
+    _loosen(centres, widths, gaps)
     for end, side in outer.items():
         beside = [centres[site][1] for link in links if end in link for site in link if site in points]
         edge = max(side * centres[site][0] + widths[site] / 2 for site in points)
@@ -67,30 +81,41 @@ def _centres(
     return centres
 
 
-def _scale(points: dict[str, Point], widths: dict[str, float], links: dict[tuple[str, str], float]) -> float:
+def _scale(points: dict[str, Point], widths: dict[str, float], gaps: Gaps) -> float:
+    """Return a scale that fills a small panel, leaves room for labels, and gives most pairs their gap."""
     xs, ys = zip(*points.values(), strict=True)
     extent = max((max(xs) - min(xs)) / _FRAME[0], (max(ys) - min(ys)) / _FRAME[1])
     if not extent:
         return 1
-    gaps = {link: _BARE_ARC + text for link, text in links.items()}
-    if len(points) <= _FEW:
-        gaps = dict.fromkeys(combinations(points, 2), float(_NODE_GAP)) | gaps
-    needs = sorted(
-        _scale_for_gap(points[u], points[v], (widths[u] + widths[v]) / 2, gap)
+    needs = {
+        (u, v): _scale_for_gap(points[u], points[v], (widths[u] + widths[v]) / 2, gap)
         for (u, v), gap in gaps.items()
         if points[u] != points[v]
-    )
-    lengths = sorted(dist(points[u], points[v]) for u, v in links if points[u] != points[v])
-    typical = lengths[len(lengths) // 2] if lengths else extent * _LONGEST_ARC
-    filling = min(1 / extent, _LONGEST_ARC / typical)
+    }
+    arcs = [pair for pair in needs if gaps[pair] >= _BARE_ARC]
     # The middle half of the nodes, in x or in y, shows how dense the network is where it matters.
     middle = max(sorted(axis)[len(axis) * 3 // 4] - sorted(axis)[len(axis) // 4] for axis in (xs, ys))
-    area = 4 * NODE_HEIGHT * sum(widths.values()) + 4 * TEXT_HEIGHT * sum(links.values())
+    area = 4 * NODE_HEIGHT * sum(widths.values()) + 4 * TEXT_HEIGHT * sum(
+        gaps[arc] - _BARE_ARC for arc in arcs
+    )
     roomy = sqrt(area) / max(2 * middle, extent * (_FRAME[0] if len(points) <= _FEW else 30))
-    # Two nodes that nearly coincide are moved apart afterwards; they must not blow up the whole picture.
-    ceiling = 2.5 * (_BARE_ARC + max(links.values(), default=0) + max(widths.values())) / typical
-    needed = needs[-1 if len(points) <= _FEW else len(needs) * 4 // 5] if needs else 0
-    return max(filling, roomy, min(needed, ceiling))
+    if not arcs:
+        return max(1 / extent, roomy)
+    filling = min(1 / extent, _LONGEST_ARC / median(dist(points[u], points[v]) for u, v in arcs))
+    # The few pairs that are much closer than the rest are moved apart afterwards.
+    return max(filling, roomy, min(max(needs.values()), 1.3 * median(needs[arc] for arc in arcs)))
+
+
+def _loosen(centres: dict[str, Point], widths: dict[str, float], gaps: Gaps) -> None:
+    """Push apart the pairs that lack their gap, which distorts a map less than enlarging all of it would."""
+    for _ in range(min(30, _MOST_PUSHES // (len(gaps) + 1))):
+        for (u, v), gap in gaps.items():
+            one, other = centres[u], centres[v]
+            if one != other and (need := _scale_for_gap(one, other, (widths[u] + widths[v]) / 2, gap)) > 1.01:
+                centres[u], centres[v] = (
+                    between(one, other, (1 - need) / 2),
+                    between(other, one, (1 - need) / 2),
+                )
 
 
 def _scale_for_gap(one: Point, other: Point, width: float, gap: float) -> float:

@@ -114,7 +114,7 @@ def _stack(siblings: list[str], outlines: dict[str, _Outline], below_parent: dic
 
 
 def _joined(upper: _Outline, lower: _Outline) -> _Outline:
-    """Write the shallower outline into the deeper one; paying only for the shallower keeps the whole linear."""
+    """Write the shallower outline into the deeper one. Paying only for that keeps the whole linear."""
     if len(upper.top) >= len(lower.top):
         upper.bottom[-len(lower.bottom) :] = [y + lower.offset - upper.offset for y in lower.bottom]
         return upper
