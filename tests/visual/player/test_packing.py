@@ -35,8 +35,8 @@ def test_rows_keep_their_order_beyond_the_integers_of_javascript():
     rows = {"dear": Row(("dear",), (10**30 + 1,)), "cheap": Row(("cheap",), (10**30,))}
     changes = tuple(Change(Key("costs", item), None, row) for item, row in rows.items())
     story.steps.append(Step("", "Two rows.", (), changes, ()))
-    sent = payload(story)["story"]["values"][-2:]
-    assert {row["cells"][0]: row["order"] for row in sent} == {"cheap": 0, "dear": 1}
+    dear, cheap = payload(story)["story"]["values"][-2:]
+    assert cheap["order"] < dear["order"] < 2**53
 
 
 def test_a_name_cannot_end_the_script_that_holds_it():

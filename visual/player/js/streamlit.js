@@ -33,6 +33,8 @@ export default function mount({ data, parentElement, setTriggerValue }) {
     mounted.set(parentElement, { player, scene, settings });
   }
   return () => {
+    // Streamlit also cleans up after a call that a newer one has overtaken.
+    if (parentElement.isConnected) return;
     mounted.get(parentElement)?.player.destroy();
     mounted.delete(parentElement);
   };
