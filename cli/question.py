@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import shlex
 from collections.abc import Hashable
 from dataclasses import dataclass
 from itertools import islice
@@ -14,7 +15,7 @@ from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError, did_you_mean
 from ..algorithms.results import Ranking
 from ..examples import NAMES, example
-from ..formats import Reading, find_node, read_file, undirected_hint
+from ..formats import AmbiguousCost, Reading, find_node, read_file, undirected_hint
 from .console import note, progress
 
 ALGORITHM_NAMES = ", ".join(ALGORITHMS)
@@ -32,7 +33,7 @@ class Question:
         """Say why a run ranked fewer than K, and whether a missing route would exist undirected."""
         no_route = not ranking and not stopped
         hint = undirected_hint(self.reading, self.source, self.target) if no_route and self.reading else None
-        for sentence in filter(None, (stopped, ranking.note, hint)):
+        for sentence in filter(None, (stopped, hint or ranking.note)):
             note(sentence)
 
 
@@ -83,7 +84,10 @@ def _is_example(name: str) -> bool:
 
 def _read(arguments: argparse.Namespace) -> Reading:
     with progress("Reading") as report:
-        reading = read_file(arguments.network, arguments.weight, arguments.directed, report)
+        try:
+            reading = read_file(arguments.network, arguments.weight, arguments.directed, report)
+        except AmbiguousCost as doubt:
+            raise KPathsError(f"{doubt} For example: --weight {shlex.quote(doubt.choices[0])}") from None
     for sentence in (reading.summary, *reading.notes):
         note(sentence)
     return reading

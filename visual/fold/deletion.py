@@ -29,6 +29,7 @@ class DeletionTeller(SearchTeller):
         self.entering = defaultdict[int, list[int]](list)
         self._fresh_copies: list[int] = []
         self._folded: set[int] = set()
+        self._searches_again = any(line.word == "search" for line in run.algorithm.pseudocode)
         self._deleted = 0
 
     def handlers(self) -> Handlers:
@@ -58,10 +59,8 @@ class DeletionTeller(SearchTeller):
 
     def why_ranked(self, event: ev.PathRanked) -> str:
         # The path is lit through its copies; lighting the originals as well would show a walk that is gone.
-        self.network.cover_arcs(
-            Layer.STEP, (arc for arc in event.arcs if arc not in self.path.arcs), glow=None
-        )
-        self._cover_path(Layer.STEP, role=Role.RANKED, glow=Role.RANKED)
+        self.network.cover_arcs(Layer.STEP, event.arcs, glow=None)
+        self._light_path(Layer.STEP, Role.RANKED)
         return say.RANKED[event.rank > 1]
 
     def show_tree(self, event: ev.TreeFound) -> str:
@@ -103,9 +102,9 @@ class DeletionTeller(SearchTeller):
         is_there = self.run.network.head[arc] == node and arc in self.entering[node]
         return self.network.arc_key(arc) if is_there else Key(NETWORK, f"p{node}")
 
-    def _cover_path(self, layer: Layer, **fields: Role) -> None:
+    def _light_path(self, layer: Layer, glow: Role) -> None:
         for node, arc in zip(self.path.nodes[1:], self.path.arcs, strict=True):
-            self.stage.cover(layer, self._way_into(node, arc), **fields)
+            self.stage.cover(layer, self._way_into(node, arc), glow=glow)
             self.stage.focus(self.network.node_key(node))
 
     def _path_text(self) -> str:
@@ -114,7 +113,7 @@ class DeletionTeller(SearchTeller):
     def _show_path(self, event: ev.ShortestPathFound) -> str:
         self.path = event
         self.stage.lift(Layer.PASS)
-        self._cover_path(Layer.PASS, glow=Role.CURRENT)
+        self._light_path(Layer.PASS, Role.CURRENT)
         self.variables = {"p′": self._path_text()}
         walk = self.names.walk(
             self.run.source, [self.run.network.stands_for[arc] for arc in event.arcs[1:-1]]
@@ -128,16 +127,29 @@ class DeletionTeller(SearchTeller):
         self._deleted += 1
         self.stage.lift(Layer.COSTS)
         self.stage.set_title(NETWORK, say.NETWORK.format(k=subscript(self._deleted + 1)))
-        self._cover_path(Layer.PASS, glow=Role.CURRENT)
+        self._light_path(Layer.PASS, Role.CURRENT)
         self.variables = {"p′": self._path_text()}
         unreached = [node for node in self._fresh_copies if node not in self.label]
         self._fresh_copies = []
         self._folded.update(unreached)
         for node in unreached:
             self.network.remove_node(node)
+        if self._searches_again:
+            self._dim_dead_ends()
         return f"{say.DELETE} {say.FOLDED_AWAY if unreached else ''}".strip().format(
             path=self._path_text(), nodes=self.names.nodes(unreached), S=self.names.node(self.path.nodes[0])
         )
+
+    def _dim_dead_ends(self) -> None:
+        """Martins leaves so many copies from which T cannot be reached that they would hide the rest."""
+        tail, queue = self.run.network.tail, [self.path.nodes[-1]]
+        leads_on = set(queue)
+        for node in queue:
+            before = {tail[arc] for arc in self.entering[node]} - leads_on
+            leads_on |= before
+            queue += before
+        dead_ends = [node for node in self.label if node in self.names.prime and node not in leads_on]
+        self.network.set_aside(dead_ends, [arc for node in dead_ends for arc in self.entering[node]])
 
     def _skip(self, event: ev.NodesSkipped) -> str:
         for node in event.nodes:

@@ -84,6 +84,10 @@ class Names:
     def cost(self, cost: int) -> str:
         return self._scale.text(cost)
 
+    def marked_cost(self, cost: int, arc: int | None) -> str:
+        mark = self.mark(arc)
+        return f"{self.cost(cost)} ({mark})" if mark else self.cost(cost)
+
     def sum(self, first: int, *rest: int, less: int | None = None) -> str:
         """Write "3 + 1 = 4", or "3 + 1 − 0 = 4"."""
         terms = "".join(f" {'−' if term < 0 else '+'} {self.cost(abs(term))}" for term in rest)

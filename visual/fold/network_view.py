@@ -67,7 +67,7 @@ class NetworkView:
         if self.shows(tail) and self.shows(head) and (own == NO_ARC or own in self._extent.arcs):
             key, is_edge = self.arc_key(arc), self._undirected and own != NO_ARC
             self.panel.arcs.setdefault(key.item, Arc(f"n{tail}", f"n{head}", not is_edge))
-            self._stage.put(key, Look(role, self._arc_text(arc, self._network.cost[arc])))
+            self._stage.put(key, Look(role, self._names.marked_cost(self._network.cost[arc], arc)))
             self._arcs[arc] = None
             self._arcs_at[tail].append(arc)
             self._arcs_at[head].append(arc)
@@ -91,7 +91,7 @@ class NetworkView:
         for arc in self._arcs_at.pop(node, ()):
             self.remove_arc(arc, at_once=True)
 
-    def set_aside(self, nodes: Iterable[int], arcs: Iterable[int]) -> None:
+    def set_aside(self, nodes: Iterable[int], arcs: Sequence[int]) -> None:
         for key in (*map(self.node_key, nodes), *map(self.arc_key, arcs)):
             self._stage.amend(key, role=Role.REMOVED)
         for arc in arcs:
@@ -105,7 +105,7 @@ class NetworkView:
 
     def cover_costs(self, costs: Sequence[int], beside_true_costs: bool = False) -> None:
         for arc in self._arcs:
-            text = self._arc_text(arc, costs[arc])
+            text = self._names.marked_cost(costs[arc], arc)
             if beside_true_costs:
                 text += f" [{self._names.cost(self._network.cost[arc])}]"
             self._stage.cover(Layer.COSTS, self.arc_key(arc), text=text)
@@ -133,10 +133,6 @@ class NetworkView:
         for arc in arcs[-LONGEST_LIT:]:
             for end in (self._network.tail[arc], self._network.head[arc]):
                 self._stage.focus(self.node_key(end))
-
-    def _arc_text(self, arc: int, cost: int) -> str:
-        mark = self._names.mark(arc)
-        return f"{self._names.cost(cost)} ({mark})" if mark else self._names.cost(cost)
 
     def _position(self, node: int) -> tuple[float, float] | None:
         data = self._run.graph.nodes.get(self._run.naming.nodes[node], {})

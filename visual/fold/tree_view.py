@@ -38,11 +38,11 @@ class TreeView:
             self.panel.nodes[key.item] = Node(
                 self._names.node(node.node), number=node.number, parent=parent, walk=walk
             )
-            self._stage.put(key, Look(role, self._names.cost(node.cost)))
+            self._stage.put(key, Look(role, self._names.marked_cost(node.cost, node.arc)))
             self._stage.focus(key)
             if parent is not None:
                 self.panel.arcs[self.arc_key(node.number).item] = Arc(parent, key.item)
-                self._stage.put(self.arc_key(node.number), Look(role, self._names.mark(node.arc)))
+                self._stage.put(self.arc_key(node.number), Look(role))
 
     def ancestry(self, number: int | None) -> Iterator[TreeNode]:
         """Yield a tree node, its parent, and so on up to the root."""

@@ -8,6 +8,7 @@ LEGEND = common.LEGEND | {
     Role.CANDIDATE: "waiting in X",
     Role.TREE: "gave a label",
     Role.DISCARDED: "being removed",
+    Role.REMOVED: "removed, or a dead end",
     Role.COPY: "copy or new arc",
     Role.POINTER: "ξ only, not an arc",
 }
