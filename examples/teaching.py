@@ -58,7 +58,7 @@ TEACHING = {
     "parallel-arcs": Sketch(
         title="Parallel arcs",
         description="Two paths can visit the same nodes and still differ, because they take different arcs.",
-        places={"s": (0, 0), "a": (3, 3.4), "t": (6, 0)},
+        places={"s": (0, 0), "a": (3, 2.8), "t": (6, 0)},
         arcs="s a 1, s a 2, s t 6, a t 2, a t 5",
         k=5,
     ),

@@ -108,7 +108,7 @@ THESIS = {
     "no-optimality": Sketch(
         title="No optimality principle",
         description="The second path to node 2 begins with what is only the third path to node 3.",
-        places={"1": (0, 4), "2": (6, 4), "3": (1.6, 0.5), "4": (2.4, 2.8), "5": (5, 0)},
+        places={"1": (0, 2), "2": (4.4, 4), "3": (4.4, 0), "4": (2.7, 2), "5": (6.4, 2)},
         arcs="1 2 0, 1 3 2, 2 3 1, 2 4 0, 3 5 0, 4 3 0, 5 2 0",
         stated="1 2, 1 3, 2 3, 2 4, 3 5, 4 3, 5 2",
         target="2",

@@ -73,7 +73,8 @@ def _node(place: NodePlace, name: str, look: Look, theme: Theme) -> Iterator[Sha
 def _labels(
     nodes: list[tuple[NodePlace, Look]], arcs: list[tuple[ArcPlace, Look]], theme: Theme
 ) -> Iterator[Text]:
-    for place, look in (*nodes, *arcs):
+    placed: list[tuple[NodePlace | ArcPlace, Look]] = [*nodes, *arcs]
+    for place, look in placed:
         if look.text:
             yield Text(place.text, look.text, TEXT_SIZE, _ink(look, theme))
     for node, look in nodes:

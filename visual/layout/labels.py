@@ -1,5 +1,6 @@
 """Find each label a spot beside what it describes, clear of nodes, other labels and other arcs."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import product
 from math import cos, radians, sin
@@ -14,7 +15,7 @@ Spots = Iterable[tuple[float, Point]]  # each with how much worse it is than the
 
 _OVERLAP = 1000
 _ON_ANOTHER_ARC = 60
-_NEAR_ANOTHER_ARC = 14
+_NEAR_ANOTHER_ARC = 26
 _AWKWARD = 22
 _FAR = 150
 _TEXT_ANGLES = (
@@ -46,13 +47,17 @@ class Labeller:
         self.overlapping = 0
         self.misplaced = 0.0  # an awkward spot counts as a fraction
         self._cast, self._boxes, self._ink = cast, boxes, ink
+        self._bundles = Counter(frozenset(arc[:2]) for arc in cast.arcs.values())
         self._taken: Grid[tuple[Box, Span, str | None]] = Grid(64)  # a node has its id, a label None
         for item, box in boxes.items():
             self._taken.add(box, (box, cast.rooms[item].span, item))
 
     def arc_text(self, item: str, curve: Curve) -> Point:
         size = self._cast.rooms[item].text
-        return self._place(item, size, _beside_arc(curve, size)) if size[0] else point_on(curve, 0.5)
+        in_bundle = self._bundles[frozenset(self._cast.arcs[item][:2])] > 1
+        return (
+            self._place(item, size, _beside_arc(curve, size, in_bundle)) if size[0] else point_on(curve, 0.5)
+        )
 
     def node_text(self, item: str) -> Point:
         return self._by_node(item, self._cast.rooms[item].text, _TEXT_ANGLES)
@@ -99,10 +104,14 @@ class Labeller:
             if arc != item and together(span, other_span):
                 gaps[arc] = min(gaps.get(arc, 99), box.gap_to((x, y)))
         near = _NEAR_ANOTHER_ARC if item in self._cast.arcs else 2
-        return sum(_ON_ANOTHER_ARC if gap < 2.5 else near for gap in gaps.values() if gap < 9)
+        return sum(
+            _ON_ANOTHER_ARC if gap < 2.5 else near if gap < 7.5 else near / 3
+            for gap in gaps.values()
+            if gap < 9
+        )
 
 
-def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
+def _beside_arc(curve: Curve, size: Size, in_bundle: bool) -> Iterator[tuple[float, Point]]:
     """Best is the middle of the outer side; then further along; then on the line, which cannot be misread."""
     middle = point_on(curve, 0.5)
     bulge = (2 * middle[0] - curve[0][0] - curve[3][0], 2 * middle[1] - curve[0][1] - curve[3][1] - 0.5)
@@ -116,7 +125,8 @@ def _beside_arc(curve: Curve, size: Size) -> Iterator[tuple[float, Point]]:
             reach = (abs(dy) * size[0] + abs(dx) * (size[1] - 2)) / 2 + gap
             reach *= 1 if dy * bulge[0] - dx * bulge[1] >= 0 else -1
             yield base + 2 * rank, (x + dy * reach, y - dx * reach)
-            yield base + 2 * rank + 1.5, (x - dy * reach, y + dx * reach)
+            if base or not in_bundle:  # between two arcs that curve apart, a label could belong to either
+                yield base + 2 * rank + 1.5, (x - dy * reach, y + dx * reach)
 
 
 def _round_node(node: Box, size: Size, angles: tuple[int, ...]) -> Iterator[tuple[float, Point]]:

@@ -15,7 +15,7 @@ from .shapes import Box, Grid, between
 Gaps = dict[tuple[str, str], float]  # how far apart the rims of two nodes should be
 
 _FRAME = (360, 190)  # a small network is spread at least until its centres fill this
-_LONGEST_ARC = 150  # unless its typical arc would be longer than this
+_LONGEST_ARC = 100  # unless its typical arc would be this much longer than it need be
 _BARE_ARC = 40  # what must show of an arc, besides the width of its text
 _BUNDLE = 20
 _NODE_GAP = 16
@@ -83,7 +83,7 @@ def _centres(
 
 def _scale(points: dict[str, Point], widths: dict[str, float], gaps: Gaps) -> float:
     """Return a scale that fills a small panel, leaves room for labels, and gives most pairs their gap."""
-    xs, ys = zip(*points.values(), strict=True)
+    xs, ys = ([point[axis] for point in points.values()] for axis in (0, 1))
     extent = max((max(xs) - min(xs)) / _FRAME[0], (max(ys) - min(ys)) / _FRAME[1])
     if not extent:
         return 1
@@ -101,7 +101,8 @@ def _scale(points: dict[str, Point], widths: dict[str, float], gaps: Gaps) -> fl
     roomy = sqrt(area) / max(2 * middle, extent * (_FRAME[0] if len(points) <= _FEW else 30))
     if not arcs:
         return max(1 / extent, roomy)
-    filling = min(1 / extent, _LONGEST_ARC / median(dist(points[u], points[v]) for u, v in arcs))
+    longest = _LONGEST_ARC + max(gaps.values())
+    filling = min(1 / extent, longest / median(dist(points[u], points[v]) for u, v in arcs))
     # The few pairs that are much closer than the rest are moved apart afterwards.
     return max(filling, roomy, min(max(needs.values()), 1.3 * median(needs[arc] for arc in arcs)))
 
