@@ -38,7 +38,7 @@ class Emphasis(Enum):
     ZERO_CYCLE = auto()
     THIRD_DEVIATION_NODE = auto()
     TREE_NUMBERS = auto()  # tree nodes go by number, and the table "h" says what each stands for
-    CURRENT_PATH = auto()  # it stays lit in print, where other glows are left out
+    SHORTEST_PATH = auto()  # it stays lit in print, where other glows are left out
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,9 @@ class View:
     tables: tuple[str, ...] = ()
     heading: str = ""  # tells two views apart
     emphasis: Emphasis | None = None
-    table_title: str = ""  # of the first table, where it is one of the thesis's
+    titles: Mapping[str, str] = field(default_factory=dict)  # for panels and tables, in place of the run's
+    long_table: bool = False  # the player lays the first table on its side
+    left_out: tuple[str, ...] = ()  # panels and tables whose room the player gives to the others
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,10 @@ class Figure:
     text: str
     terms: Mapping[str, str] = field(default_factory=dict)  # those that the tour first uses here
     controls: Controls | None = None
+
+    @property
+    def caption(self) -> str:
+        return f"Figure {self.number}. {self.title}"
 
     def views_with(self, settings: Mapping[str, int]) -> tuple[View, ...]:
         """Return the views once the controls are set; one that is left out keeps its default."""

@@ -3,12 +3,13 @@
 from .definition import Chapter, Figure, Question, View
 from .moments import end, ranked, tree_found
 
+_NOT_COMPARED = ("candidates", "labels", "frontier")
 _FILTERING = Question("looping-candidate", "eppstein-loopless", 2)
 
 CHAPTER = Chapter(
     "Loopless paths",
-    "Now no node may be repeated. That sounds like a small change, but a path's best ending now depends on its "
-    "beginning.",
+    "Now no node may be repeated. That sounds like a small change, but a path's best ending now depends on "
+    "its beginning.",
     (
         Figure(
             26,
@@ -21,6 +22,7 @@ CHAPTER = Chapter(
                     ("tree", "network"),
                     ("ranked",),
                     heading="The paths from 1 to 2",
+                    left_out=_NOT_COMPARED,
                 ),
                 View(
                     Question("no-optimality", "yen", 3, target="3"),
@@ -28,11 +30,12 @@ CHAPTER = Chapter(
                     ("tree", "network"),
                     ("ranked",),
                     heading="The paths from 1 to 3",
+                    left_out=_NOT_COMPARED,
                 ),
             ),
-            "The second path to node 2 is ⟨1,3,5,2⟩. It begins with ⟨1,3⟩, which is only the third path to node 3: "
-            "the better two, ⟨1,2,4,3⟩ and ⟨1,2,3⟩, have already used node 2. So deletion cannot rank paths. "
-            "Deviations still can, but Yen's algorithm pays with a new search for each one.",
+            "The second path to node 2 is ⟨1,3,5,2⟩. It begins with ⟨1,3⟩, which is only the third path to "
+            "node 3: the better two, ⟨1,2,4,3⟩ and ⟨1,2,3⟩, have already used node 2. So deletion cannot "
+            "rank paths. Deviations still can, but Yen's algorithm pays with a new search for each one.",
             {
                 "root, spur node, spur path": "Yen keeps a path's beginning, the root, up to a spur node. It "
                 "removes the root's other nodes and the arcs already tried, then seeks a spur path on to t."
@@ -50,9 +53,10 @@ CHAPTER = Chapter(
                     ("ranked",),
                 ),
             ),
-            "Let the arcs of Figure 5 be used both ways. There is now no end to the walks, but there are just nine "
-            "paths, at costs 3 to 11. The exhaustive search finds them by refusing every arc that would return to "
-            "a node of its own branch. It always ends, though on a larger network the tree is far too big to grow.",
+            "Let the arcs of Figure 5 be used both ways. There is now no end to the walks, but there are "
+            "just nine paths, at costs 3 to 11. The exhaustive search finds them by refusing every arc that "
+            "would return to a node of its own branch. It always ends, though on a larger network the tree "
+            "is far too big to grow.",
             {"edge": "A link of an undirected network: two opposite arcs of the same cost."},
         ),
         Figure(
@@ -60,10 +64,10 @@ CHAPTER = Chapter(
             "A candidate with a cycle is still of use",
             "6.3",
             (View(_FILTERING, ranked(2), ("tree", "network"), ("ranked",)),),
-            "To avoid Yen's searches, make deviations as for walks, and rank only those without a cycle. The one "
-            "deviation of p₁ = ⟨1,2,3,5⟩ is ⟨1,2,3,4,2,3,5⟩, which repeats node 2. It is not ranked, but it must "
-            "still be deviated from, up to where its cycle closes: that is the only way to find "
-            "p₂ = ⟨1,2,3,4,5⟩.",
+            "To avoid Yen's searches, make deviations as for walks, and rank only those without a cycle. The "
+            "one deviation of p₁ = ⟨1,2,3,5⟩ is ⟨1,2,3,4,2,3,5⟩, which repeats node 2. It is not ranked, but "
+            "it must still be deviated from, up to where its cycle closes: that is the only way to find "
+            "p₂ = ⟨1,2,3,4,5⟩. The arcs show their reduced costs; the next figure has the costs themselves.",
             {"discarded": "Taken from P but not ranked, because it has a cycle."},
         ),
         Figure(
@@ -71,10 +75,10 @@ CHAPTER = Chapter(
             "Where the cycle came from",
             "6.3",
             (View(_FILTERING, tree_found, ("network",), ("labels",)),),
-            "Earlier in the same run, Tₜ was built from (1,2), (2,3), (3,5) and (4,2). The best way from node 4 to "
-            "the target goes back through 2 and 3, at cost 3 against 5 for the direct arc. Tₜ cannot know that a "
-            "path has been there already. The method is fast when such candidates are few, but it has no "
-            "guarantee: they can be exponentially many.",
+            "Earlier in the same run, Tₜ was built from (1,2), (2,3), (3,5) and (4,2). The best way from "
+            "node 4 to the target goes back through 2 and 3, at cost 3 against 5 for the direct arc. Tₜ "
+            "cannot know that a path has been there already. The method is fast when such candidates are "
+            "few, but it has no guarantee: they can be exponentially many.",
         ),
     ),
 )

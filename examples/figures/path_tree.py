@@ -17,9 +17,9 @@ CHAPTER = Chapter(
             "The running example",
             "5.1",
             (View(_EVERY_PATH, start, ("network",)),),
-            "Five nodes, eight arcs and no cycle, so every walk from s = 1 to t = 5 is a path. There are six. "
-            "Try to rank the cheapest three by eye, then press play. The exhaustive search does it the plainest "
-            "way: it extends every beginning by every arc, and sorts what reaches t.",
+            "Five nodes, eight arcs and no cycle, so every walk from s = 1 to t = 5 is a path. There are "
+            "six. Try to rank the cheapest three by eye, then press play. The exhaustive search does it the "
+            "plainest way: it extends every beginning by every arc, and sorts what reaches t.",
             {"rank": "To list walks from the cheapest up: p₁, p₂, p₃ and so on."},
         ),
         Figure(
@@ -32,9 +32,9 @@ CHAPTER = Chapter(
                 ),
             ),
             "Paths that begin alike share a branch, and each node carries its cost so far. The cheapest are "
-            "p₁ = ⟨1,2,3,5⟩, p₂ = ⟨1,3,5⟩ and p₃ = ⟨1,2,3,4,5⟩. Path p₃ parts from p₂ at once, but stays with p₁ "
-            "as far as node 3, its third node: that is its deviation node, and α = 3. Every new path is an old "
-            "beginning, a deviation node and a new ending.",
+            "p₁ = ⟨1,2,3,5⟩, p₂ = ⟨1,3,5⟩ and p₃ = ⟨1,2,3,4,5⟩. Path p₃ parts from p₂ at once, but stays "
+            "with p₁ as far as node 3, its third node: that is its deviation node, and α = 3. Every new path "
+            "is an old beginning, a deviation node and a new ending.",
             {
                 "path tree": "The tree in which each branch from the root s spells out one walk.",
                 "deviation node, α": "The node at which a walk parts from the last of the earlier walks to "
@@ -52,13 +52,14 @@ CHAPTER = Chapter(
                     ("tree",),
                     ("h",),
                     emphasis=Emphasis.TREE_NUMBERS,
-                    table_title="Table 1: the function h",
+                    titles={"h": "Table 1: the function h"},
+                    long_table=True,
                 ),
             ),
-            "Node 5 of the network is in the tree six times, once for each way to reach it. To tell them apart, "
-            "the 13 tree nodes are numbered in the order in which they are made, and Table 1 says which node "
-            "each stands for. Programs work with the numbers. Pictures are easier to read with the network's "
-            "names, so the tour goes back to those.",
+            "Node 5 of the network is in the tree six times, once for each way to reach it. To tell them "
+            "apart, the 13 tree nodes are numbered in the order in which they are made, and Table 1 says "
+            "which node each stands for. Programs work with the numbers. Pictures are easier to read with "
+            "the network's names, so the tour goes back to those.",
             {
                 "h": "The function from tree to network: tree node i stands for node h(i).",
                 "X′": "The tree's leaves that are waiting to be extended.",
@@ -70,9 +71,9 @@ CHAPTER = Chapter(
             "5.1",
             (View(MARTINS, once(SuperNodesAdded), ("network",)),),
             "A walk may come back to s, or pass through t and return to it, which makes “start” and “finish” "
-            "awkward to test. So we add a new source S and a new target T, joined by the arcs (S,1) and (5,T) at "
-            "cost 0. No arc enters S and none leaves T, and every walk keeps its cost. Figure 22 takes up this "
-            "run again.",
+            "awkward to test. So we add a new source S and a new target T, joined by the arcs (S,1) and "
+            "(5,T) at cost 0. No arc enters S and none leaves T, and every walk keeps its cost. Figure 22 "
+            "takes up this run again.",
             {"super nodes S, T": "An added source and target. They never appear in a result."},
         ),
     ),

@@ -5,8 +5,8 @@ from .moments import end
 
 CHAPTER = Chapter(
     "Before ranking",
-    "Dijkstra's algorithm finds one cheapest way from s to t. Two warnings before we ask for more: a cheapest "
-    "way need not exist, and “several good ways” can mean different things.",
+    "Dijkstra's algorithm finds one cheapest way from s to t. Two warnings before we ask for more: a "
+    "cheapest way need not exist, and “several good ways” can mean different things.",
     (
         Figure(
             3,
@@ -14,9 +14,9 @@ CHAPTER = Chapter(
             "3",
             (View(Question("negative-cycle", "labelling", 1), end, ("network",), ("labels",)),),
             "The labelling algorithm is Dijkstra's without the promise that a label is ever final, so it can "
-            "cope with negative costs. But one lap of the cycle ⟨1,2,1⟩ costs −1. Replay the run and watch the "
-            "label of node 1 fall from 1 to 0 to −1: every walk is beaten by the same walk with one more lap. "
-            "From here on, no network has a negative cycle.",
+            "cope with negative costs. But one lap of the cycle ⟨1,2,1⟩ costs −1. Replay the run and watch "
+            "the label of node 1 fall from 1 to 0 to −1: every walk is beaten by the same walk with one more "
+            "lap. From here on, no network has a negative cycle.",
             {
                 "walk": "A way along arcs from the source s to the target t. It may repeat nodes.",
                 "path": "A walk that repeats no node.",
@@ -29,14 +29,14 @@ CHAPTER = Chapter(
             "The best disjoint pair avoids the shortest path",
             "4.1.1",
             (View(Question("disjoint-trap", "arc-disjoint", 2), end, ("network",), ("ranked",)),),
-            "The cheapest two paths that share no arc are ⟨1,2,4⟩ and ⟨1,3,4⟩, at 8 in all. The shortest path, "
-            "⟨1,2,3,4⟩, is neither, and removing its arcs leaves no second path. So the algorithm lets a later "
-            "path undo an arc of an earlier one. The rest of the tour asks something else: the K cheapest "
-            "ways, in order, however much they overlap.",
+            "The cheapest two paths that share no arc are ⟨1,2,4⟩ and ⟨1,3,4⟩, at 8 in all. The shortest "
+            "path, ⟨1,2,3,4⟩, is neither, and removing its arcs leaves no second path. So the algorithm lets "
+            "a later path undo an arc of an earlier one. The rest of the tour asks something else: the K "
+            "cheapest ways, in order, however much they overlap.",
             {
                 "K, pₖ": "How many walks or paths are wanted, and the k-th of them.",
-                "residual network": "The network with each arc in use turned round at minus its cost, so that "
-                "taking it undoes that use.",
+                "residual network": "The network with each arc in use turned round at minus its cost, so "
+                "that taking it undoes that use.",
             },
         ),
     ),

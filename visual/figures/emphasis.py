@@ -1,6 +1,6 @@
 """What a figure adds to its run's story. The player and the printed picture both show the result."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 import networkx as nx
@@ -8,10 +8,12 @@ import networkx as nx
 from ...algorithms.events import PathRanked
 from ...algorithms.running import Run
 from ...examples.figures import Emphasis, View
-from ..scene import NETWORK, TITLE, TREE, Change, Key, Look, Role, Row, Scene, Story, Value, looks
+from ..scene import NETWORK, TITLE, TREE, Key, Role, Row, Scene, Story, Value, looks
+from .retelling import amended, retold
 
 _H = "h"
-_H_COLUMNS = ("i", "h(i)")
+_H_TITLE = "The function h"
+
 _ZERO_CYCLE = "a cycle of cost 0"
 _DEVIATION_TAG = "α = {position}"
 
@@ -21,15 +23,14 @@ def emphasised(story: Story, run: Run, view: View, step: int) -> Story:
     match view.emphasis:
         case Emphasis.ZERO_CYCLE:
             story = replace(story, legend={**story.legend, Role.DISCARDED: _ZERO_CYCLE})
-            story = _amended(story, step, _zero_cycle(run, story.scene(step)))
+            story = amended(story, step, _zero_cycle(run, story.scene(step)))
         case Emphasis.THIRD_DEVIATION_NODE:
-            story = _amended(story, step, _deviation_node(story, run, story.scene(step), rank=3))
+            story = amended(story, step, _deviation_node(story, run, story.scene(step), rank=3))
         case Emphasis.TREE_NUMBERS:
-            story = replace(story, tables={_H: _H_COLUMNS, **story.tables})
-            story = _retold(story, (_with_h(story, scene, view.table_title) for scene in story.scenes()))
-    if view.table_title:
-        story = _amended(story, step, {Key(view.tables[0], TITLE): view.table_title})
-    return story
+            story = replace(story, tables={_H: ("i", "h(i)"), **story.tables})
+            story = retold(story, (_with_h(story, scene) for scene in story.scenes()))
+    titles = {Key(name, TITLE): title for name, title in view.titles.items()}
+    return amended(story, step, titles) if titles else story
 
 
 def _zero_cycle(run: Run, scene: Scene) -> dict[Key, Value]:
@@ -53,25 +54,9 @@ def _ancestry(story: Story, item: str | None) -> Iterator[str]:
         item = story.panels[TREE].nodes[item].parent
 
 
-def _with_h(story: Story, scene: Scene, title: str) -> Scene:
-    table: dict[Key, Value] = {Key(_H, TITLE): title}
+def _with_h(story: Story, scene: Scene) -> Scene:
+    table: dict[Key, Value] = {Key(_H, TITLE): _H_TITLE}
     for item, node in story.panels[TREE].nodes.items():
-        if node.number is not None and isinstance(scene.get(Key(TREE, item)), Look):
-            table[Key(_H, item)] = Row((str(node.number), node.name), (node.number,), link=Key(TREE, item))
+        if node.number is not None and Key(TREE, item) in scene:
+            table[Key(_H, item)] = Row((str(node.number), node.name), (node.number,))
     return {**scene, **table}
-
-
-def _amended(story: Story, step: int, values: Scene) -> Story:
-    """Show other values at one step alone."""
-    return _retold(
-        story, ({**scene, **values} if at == step else scene for at, scene in enumerate(story.scenes()))
-    )
-
-
-def _retold(story: Story, scenes: Iterable[Scene]) -> Story:
-    steps, before = [], dict[Key, Value]()
-    for step, scene in zip(story.steps, scenes, strict=True):
-        changes = (Change(key, before.get(key), scene.get(key)) for key in {**before, **scene})
-        steps.append(step._replace(changes=tuple(each for each in changes if each.before != each.after)))
-        before = dict(scene)
-    return replace(story, steps=steps)

@@ -3,17 +3,16 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 
-from ...examples.figures import FIGURES, Figure
-from ..exports.html import player_html
+from ...examples.figures import FIGURES
 from ..exports.picture import Part, compose, thumbnail
 from ..exports.primitives import Picture
 from ..exports.svg import to_svg
 from ..exports.tikz import to_tikz
 from ..scene import Key
+from .page import figure_html
 from .staging import Shot, stage
 from .stills import still
 
-_CAPTION = "Figure {figure.number}. {figure.title}"
 # Inside an image, this query follows the theme of the page round it.
 _EITHER_THEME = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.1f} {height:.1f}">'
@@ -23,13 +22,9 @@ _EITHER_THEME = (
 )
 
 
-def caption(figure: Figure) -> str:
-    return _CAPTION.format(figure=figure)
-
-
 def figure_picture(shots: Sequence[Shot], mark_chosen: bool = False) -> Picture:
     parts = [_part(shot, mark_chosen) for shot in shots]
-    return compose(parts, caption(FIGURES[shots[0].number]), numbers=shots[0].shows_numbers)
+    return compose(parts, FIGURES[shots[0].number].caption, numbers=shots[0].shows_numbers)
 
 
 @cache
@@ -50,12 +45,9 @@ def _part(shot: Shot, mark_chosen: bool) -> Part:
     return Part(story, 0, view.panels, view.tables, view.heading, marked)
 
 
-def _page(shots: Sequence[Shot], mark_chosen: bool) -> str:
-    return player_html(shots[0].payload(mark_chosen))
-
-
+# Each takes the shots, and whether to mark the chosen costs.
 FORMATS: Mapping[str, Callable[[Sequence[Shot], bool], str]] = {
     ".svg": lambda shots, mark_chosen: to_svg(figure_picture(shots, mark_chosen)),
     ".tex": lambda shots, mark_chosen: to_tikz(figure_picture(shots, mark_chosen)),
-    ".html": _page,
+    ".html": figure_html,
 }

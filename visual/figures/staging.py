@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 
 from ...algorithms.network import NO_ARC
 from ...algorithms.running import Run
@@ -11,8 +12,10 @@ from ..fold import tell
 from ..player import Payload, payload
 from ..scene import Story
 from .emphasis import emphasised
+from .retelling import sideways, without
 
-_MARK = "Fig. {number}"
+_MARKS = ("Fig. {number}", "{number}")  # with room to spare; without
+_ROOM_FOR_A_MARK = 0.08  # of the scrubber's length
 
 
 @dataclass(frozen=True)
@@ -53,15 +56,22 @@ class Shot:
         }
 
     def payload(self, mark_chosen: bool = False) -> Payload:
+        story = without(self.story, self.view.left_out)
         return payload(
-            self.story,
+            sideways(story, self.view.tables[0]) if self.view.long_table else story,
             step=self.step,
             main_panel=self.view.panels[0],
-            marks=[(step, _MARK.format(number=number)) for number, step in self.steps_of_figures().items()],
+            marks=self._marks(),
             stretch=self.stretch(),
             numbers=self.shows_numbers,
             marked_arcs=self.chosen_arcs() if mark_chosen else (),
         )
+
+    def _marks(self) -> list[tuple[int, str]]:
+        figures = self.steps_of_figures()
+        gaps = (later - earlier for earlier, later in pairwise(sorted(set(figures.values()))))
+        is_crowded = any(gap < _ROOM_FOR_A_MARK * len(self.story.steps) for gap in gaps)
+        return [(step, _MARKS[is_crowded].format(number=number)) for number, step in figures.items()]
 
 
 def stage(figure: Figure, settings: Mapping[str, int] | None = None) -> list[Shot]:

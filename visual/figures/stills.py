@@ -7,12 +7,14 @@ from ...examples.figures import Emphasis
 from ..scene import Change, Key, Look, Role, Row, Story, Value
 from .staging import Shot
 
+_SHORTEST_PATH = "shortest path"
+
 
 def still(shot: Shot) -> Story:
     """Return a story whose only step is the shot's moment, at rest."""
     story, scene = shot.story, shot.story.scene(shot.step)
     roles, leaving = _roles_at_rest(shot), _on_the_way_out(shot)
-    kept_glow = Role.CURRENT if shot.view.emphasis is Emphasis.CURRENT_PATH else None
+    kept_glow = Role.CURRENT if shot.view.emphasis is Emphasis.SHORTEST_PATH else None
 
     def at_rest(key: Key, value: Value) -> Value:
         if isinstance(value, Look):
@@ -20,16 +22,19 @@ def still(shot: Shot) -> Story:
         return value._replace(role=Role.PLAIN) if isinstance(value, Row) else value
 
     changes = (Change(key, None, at_rest(key, value)) for key, value in scene.items() if key not in leaving)
-    return replace(story, steps=[story.steps[shot.step]._replace(changes=tuple(changes))], folds=[])
+    step = story.steps[shot.step]._replace(changes=tuple(changes))
+    return replace(story, steps=[step], folds=[], legend={**story.legend, Role.CURRENT: _SHORTEST_PATH})
 
 
 def _roles_at_rest(shot: Shot) -> dict[Key, Role]:
-    """Return each node's and arc's latest role, other than being weighed in a step."""
+    """Return each node's and arc's latest role, other than those that flash on a network's arcs."""
+    panels = shot.story.panels
+    flashes = {(name, arc) for name, panel in panels.items() if panel.kind == "network" for arc in panel.arcs}
     return {
         key: after.role
         for step in islice(shot.story.steps, shot.step + 1)
         for key, _, after in step.changes
-        if isinstance(after, Look) and after.role is not Role.COMPARED
+        if isinstance(after, Look) and not (key in flashes and after.role in (Role.COMPARED, Role.CANDIDATE))
     }
 
 

@@ -1,0 +1,106 @@
+"""The Figures page of the installed app, and a figure's offline file."""
+
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from kpaths.examples.figures import FIGURES
+from kpaths.visual.figures import FORMATS, stage
+
+pytestmark = pytest.mark.browser
+
+
+def link(page, name):
+    return page.get_by_role("link", name=name, exact=True)
+
+
+def expect_figure(page, number):
+    expect(page.get_by_role("heading", name=FIGURES[number].caption)).to_be_visible()
+    shots = stage(FIGURES[number])
+    for place, shot in enumerate(shots):
+        player = page.locator(f".st-key-figure-player-{number}-{place} .kp")
+        expect(player).to_have_attribute("data-step", str(shot.step))
+    expect(page.locator(".kp")).to_have_count(len(shots))
+
+
+def test_a_new_visitor_reads_the_whole_tour(page, app_url):
+    page.goto(app_url)
+    link(page, "Figures").click()
+    expect(page.get_by_text("redrawn from the thesis's text")).to_have_count(1)
+    expect(page.locator("[class*=st-key-tour-card] img")).to_have_count(len(FIGURES))
+    link(page, "Start the tour").click()
+    for number in FIGURES:
+        expect_figure(page, number)
+        expect(page).to_have_url(f"{app_url}/figures?figure={number}")
+        if number + 1 in FIGURES:
+            link(page, "Next").click()
+    link(page, "Previous").click()
+    expect_figure(page, 34)
+    page.go_back()
+    expect_figure(page, 35)
+
+
+def test_a_thumbnail_opens_its_figure_and_explore_takes_over_the_run(page, app_url):
+    page.goto(f"{app_url}/figures")
+    page.locator(".st-key-tour-card-26").click(position={"x": 90, "y": 50})
+    expect_figure(page, 26)
+    link(page, "Open in Explore").last.click()
+    expect(page).to_have_url(re.compile("network=no-optimality&s=1&t=3&k=3&algorithm=yen"))
+    expect(page.locator(".kp")).to_have_count(1)
+    expect(page.locator(".kp")).to_have_attribute("data-step", str(stage(FIGURES[26])[1].step))
+
+
+def test_marking_the_chosen_costs_keeps_the_step(page, app_url):
+    page.goto(f"{app_url}/figures?figure=18")
+    expect_figure(page, 18)
+    page.get_by_role("button", name="Fig. 17").click()
+    page.get_by_text("Chosen costs").click()
+    expect(page.locator(".kp .marked")).to_have_count(7)
+    expect(page.locator(".kp")).to_have_attribute("data-step", str(stage(FIGURES[17])[0].step))
+    page.get_by_role("button", name="Glossary").click()
+    expect(page.locator(".tour-glossary")).to_contain_text("A walk that repeats no node.")
+
+
+def test_the_controls_change_the_run_and_the_address(page, app_url):
+    page.goto(f"{app_url}/figures?figure=31")
+    page.get_by_text("Worst tie-break", exact=True).click()
+    expect(page.get_by_text("βₛ = 3 > βₜ = 2")).to_be_visible()
+    page.locator(".st-key-tour-controls").get_by_text("1", exact=True).click()
+    expect(page.get_by_text("the trees do not cross")).to_be_visible()
+    expect(page).to_have_url(re.compile("middle=1&worst=yes"))
+    page.goto(f"{app_url}/figures?figure=19&nodes=4")
+    expect(page.get_by_text("4, 8 and 12 nodes")).to_be_visible()
+    page.locator(".st-key-tour-controls").get_by_text("7", exact=True).click()
+    expect(page.locator(".kp")).to_have_attribute("data-step", str(stage(FIGURES[19], {"nodes": 7})[0].step))
+
+
+def test_a_wrong_address_is_explained(page, app_url):
+    page.goto(f"{app_url}/figures?figure=**99**")
+    expect(page.get_by_role("alert")).to_contain_text("no figure '**99**'")
+    expect(link(page, "Start the tour")).to_be_visible()
+    page.goto(f"{app_url}/figures?figure=19&nodes=9999")
+    expect(page.get_by_role("alert")).to_contain_text("from 3 to 12")
+    expect_figure(page, 19)
+
+
+def test_a_figure_downloads_as_the_command_writes_it(page, app_url):
+    page.goto(f"{app_url}/figures?figure=24")
+    expect_figure(page, 24)
+    page.get_by_role("button", name="Download").click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Picture (SVG)").click()
+    assert Path(download.value.path()).read_text("utf-8") == FORMATS[".svg"](stage(FIGURES[24]), False)
+
+
+@pytest.mark.parametrize("number", [15, 23])
+def test_the_offline_file_plays_each_run_from_disk(page, tmp_path, number):
+    shots, file = stage(FIGURES[number]), tmp_path / "figure.html"
+    file.write_text(FORMATS[".html"](shots, False), "utf-8")
+    page.goto(file.as_uri())
+    players = [page.locator("iframe").nth(at).content_frame.locator(".kp") for at in range(len(shots))]
+    for player, shot in zip(players, shots, strict=True):
+        expect(player).to_have_attribute("data-step", str(shot.step))
+    page.keyboard.press("Home")
+    expect(players[0]).to_have_attribute("data-step", "0")

@@ -1,0 +1,85 @@
+"""The figures as files."""
+
+from itertools import combinations, product
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from overlaps import overlaps
+
+from kpaths.examples.figures import FIGURES
+from kpaths.visual.exports.primitives import Text
+from kpaths.visual.figures import FORMATS, figure_picture, stage
+from kpaths.visual.figures.stills import still
+from kpaths.visual.layout import lay_out
+from kpaths.visual.layout.metrics import text_width
+from kpaths.visual.scene import Role, looks
+
+PICTURES = Path(__file__).parents[3] / "docs" / "pictures"
+
+
+def every_setting():
+    for number, figure in FIGURES.items():
+        parameters = figure.controls.parameters if figure.controls else ()
+        for values in product(*({each.least, each.default, each.most} for each in parameters)):
+            settings = {each.name: value for each, value in zip(parameters, values, strict=True)}
+            yield pytest.param(figure, settings, id="-".join(map(str, (number, *values))))
+
+
+def svg(number, mark_chosen=False):
+    return FORMATS[".svg"](stage(FIGURES[number]), mark_chosen)
+
+
+def words(number, mark_chosen=False):
+    return [text.text for text in ElementTree.fromstring(svg(number, mark_chosen)).findall(".//{*}text")]
+
+
+def box(text):
+    (x, y), width = text.at, text_width(text.text, text.size)
+    left = x if text.anchor == "start" else x - width / 2
+    return left, y - text.size / 2, left + width, y + text.size / 2
+
+
+@pytest.mark.parametrize(("figure", "settings"), list(every_setting()))
+def test_no_label_overlaps_a_label_a_node_or_the_edge(figure, settings):
+    for shot in stage(figure, settings):
+        story, scene = still(shot), shot.story.scene(shot.step)
+        for panel in shot.view.panels:
+            assert overlaps(lay_out(story, panel, story.scene(0)), looks(story.scene(0), panel)) == []
+            assert overlaps(lay_out(shot.story, panel), looks(scene, panel)) == []  # as the player has it
+
+
+@pytest.mark.parametrize("number", FIGURES)
+def test_no_words_of_the_whole_picture_overlap(number):
+    picture = figure_picture(stage(FIGURES[number]), mark_chosen=True)
+    boxes = [box(shape) for shape in picture.shapes if isinstance(shape, Text) and shape.text]
+    assert all(min(b) >= 0 and b[2] <= picture.width and b[3] <= picture.height for b in boxes)
+    for one, other in combinations(boxes, 2):
+        assert one[2] <= other[0] or other[2] <= one[0] or one[3] <= other[1] or other[3] <= one[1]
+
+
+def test_labels_are_real_text_with_real_primes():
+    assert {"3′", "5″", "(6, 4)", FIGURES[24].caption} <= set(words(24))
+
+
+def test_chosen_costs_are_marked_only_on_request():
+    assert not [word for word in words(5) if "*" in word]
+    assert sorted(word for word in words(5, mark_chosen=True) if word.endswith("*")) == ["2*", "6*", "9*"]
+
+
+def test_print_leaves_out_what_only_passes():
+    [shot] = stage(FIGURES[12])
+    playing, at_rest = looks(shot.story.scene(shot.step), "network"), looks(still(shot).scene(0), "network")
+    assert Role.COMPARED in {look.role for look in playing.values()}
+    assert {(look.role, look.glow) for look in at_rest.values()} == {(Role.PLAIN, None)}
+
+
+@pytest.mark.parametrize("number", FIGURES)
+def test_the_offline_player_is_under_300_kb(number):
+    assert len(FORMATS[".html"](stage(FIGURES[number]), False).encode()) < 300_000
+
+
+@pytest.mark.parametrize("number", [18, 24])
+def test_the_pictures_in_the_docs_are_current(number):
+    remedy = f"Run: kpaths figure {number} -o docs/pictures/figure-{number}.svg"
+    assert (PICTURES / f"figure-{number}.svg").read_text("utf-8") == svg(number), remedy

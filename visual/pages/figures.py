@@ -1,0 +1,25 @@
+"""The Figures page: the index of the tour, or the figure that the address names."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from ...algorithms.errors import KPathsError
+from ...examples.figures import find_figure
+from .figures_index import show_index
+from .figures_viewer import show_figure
+from .text import show_error
+
+
+def show() -> None:
+    st.html(Path(__file__).with_name("figures.css"))
+    here = st.Page(show, url_path="figures")
+    try:
+        figure = find_figure(st.query_params["figure"]) if "figure" in st.query_params else None
+    except KPathsError as error:
+        figure = None
+        show_error(error)
+    if figure:
+        show_figure(figure, here)
+    else:
+        show_index(here)
