@@ -10,7 +10,6 @@ const routes = about.routes;
 const darkness = matchMedia("(prefers-color-scheme: dark)");
 const HALO = 9; // pixels on the screen, whatever the zoom
 const CURVE_SAMPLES = Array.from({ length: 17 }, (_, step) => step / 16);
-const FAINT_FROM = 300; // arcs
 
 let shown = 0;
 const data = { nodes: new vis.DataSet(nodes), edges: new vis.DataSet(edges) };
@@ -37,8 +36,7 @@ function paint() {
   });
   const edgeLook = (/** @type {Item} */ { id, role }) => {
     const { width, dashes, [theme()]: color } = about.styles[role];
-    const opacity = edges.length > FAINT_FROM ? 0.5 : 1;
-    return { id, color: { color, opacity }, width, dashes: dashes.length > 0 && dashes, font };
+    return { id, color, width, dashes: dashes.length > 0 && dashes, font };
   };
   data.nodes.update(nodes.map(nodeLook));
   data.edges.update(edges.map(edgeLook));

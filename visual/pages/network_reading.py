@@ -12,12 +12,11 @@ from .address import note_input
 from .choice import current_choice
 from .network_editor import make_own, question_of
 from .session import remembered
-from .text import plain, show_error
+from .text import plain, show_error, show_note
 
 _ATTEMPT = "network.attempt"
 _FILES_TAKEN = "network.files_taken"
-_TEXT = "network.text"
-_TEXT_SHOWS = "network.text_shows"
+_TEXT_BOX = "network.text_box"
 _MOST_LINES = 2_000
 _DIRECTIONS = {"As it says": None, "Directed": True, "Undirected": False}
 
@@ -48,6 +47,19 @@ class _Attempt:
     def stands(self) -> bool:
         """A failure stands until it is mended or put aside; a reading, while its network is the one shown."""
         return not isinstance(self.outcome, Reading) or self.outcome.graph is current_choice().graph
+
+
+@dataclass
+class _TextBox:
+    """New text from the server needs a new box: the old one may yet report its own, as if it were typed."""
+
+    shows: object = None  # a graph, or the attempt that was typed
+    number: int = 0
+    first_text: str = ""
+
+    @property
+    def key(self) -> str:
+        return f"network.text.{self.number}"
 
 
 def show_file_box() -> None:
@@ -92,25 +104,28 @@ def show_reading() -> None:
         _ask_for_cost(attempt)
     elif attempt:
         show_error(_NOT_READ.format(what=attempt.what, error=attempt.outcome))
+    _suggest_undirected(reading)
     if attempt:
         _offer_second_reading(attempt)
-    _suggest_undirected(reading)
 
 
 def show_text_box() -> None:
     attempt, graph = _attempt(), current_choice().graph
     too_long = len(graph) + graph.number_of_edges() > _MOST_LINES
     typed = attempt if attempt and attempt.file_name is None else None
-    if _TEXT not in st.session_state or st.session_state.get(_TEXT_SHOWS) is not (typed or graph):
-        st.session_state[_TEXT] = typed.data.decode() if typed else "" if too_long else write_csv(graph)
-        st.session_state[_TEXT_SHOWS] = typed or graph
+    box = st.session_state.setdefault(_TEXT_BOX, _TextBox())
+    if box.key not in st.session_state or box.shows is not (typed or graph):
+        text = typed.data.decode() if typed else "" if too_long else write_csv(graph)
+        box = st.session_state[_TEXT_BOX] = _TextBox(typed or graph, box.number + 1, text)
     st.text_area(
         "Or type or paste a network",
-        key=_TEXT,
+        box.first_text,
+        key=box.key,
         help=_HOW_TO_TYPE,
         placeholder=_TOO_LONG if too_long else _HOW_TO_TYPE,
         height=220 if attempt else 400,
         on_change=_take_text,
+        args=(box,),
     )
     st.button("Read the text", on_click=note_input, width="stretch")  # leaving the box is what sends it
 
@@ -133,13 +148,13 @@ def _take_file(key: str) -> None:
         _submit(_Attempt(file.getvalue(), file.name))
 
 
-def _take_text() -> None:
-    attempt = _Attempt(st.session_state[_TEXT].encode(errors="replace"))
+def _take_text(box: _TextBox) -> None:
+    attempt = _Attempt(st.session_state[box.key].encode(errors="replace"))
     before = _attempt()
     # How to read it was settled for the text that this one amends, if the two begin alike.
     if before and before.file_name is None and before.data.split(b"\n")[0] == attempt.data.split(b"\n")[0]:
         attempt = replace(before, data=attempt.data, outcome=None)
-    st.session_state[_TEXT_SHOWS] = attempt
+    box.shows = attempt
     _submit(attempt)
 
 
@@ -153,7 +168,7 @@ def _ask_for_cost(attempt: _Attempt) -> None:
 
 def _offer_second_reading(attempt: _Attempt) -> None:
     with st.container(horizontal=True, gap="xsmall"):
-        with st.popover("Read it another way"), st.form(f"network.way.{id(attempt)}", border=False):
+        with st.popover("Read it as…"), st.form(f"network.way.{id(attempt)}", border=False):
             columns = list(dict.fromkeys(filter(None, [attempt.weight, *attempt.columns])))
             weight = st.selectbox(
                 "Cost column",
@@ -169,13 +184,13 @@ def _offer_second_reading(attempt: _Attempt) -> None:
                 st.rerun()
         if not isinstance(attempt.outcome, Reading):
             st.button("Put it aside", on_click=_submit, args=(None,))
+        elif attempt.outcome.direction_assumed:
+            again = replace(attempt, directed=False, outcome=None)
+            st.button("Read as undirected", on_click=_submit, args=(again,))
 
 
 def _suggest_undirected(reading: Reading | None) -> None:
     graph, source, target = question = question_of(current_choice())
     told = reading or Reading(graph, summary="", notes=[], direction_assumed=False)
     if hint := remembered("network.hint", question, lambda: undirected_hint(told, source, target)):
-        st.info(plain(hint))
-        if reading and (attempt := _attempt()):
-            again = replace(attempt, directed=False, outcome=None)
-            st.button("Read it as undirected", on_click=_submit, args=(again,))
+        show_note(hint)

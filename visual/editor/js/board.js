@@ -1,10 +1,13 @@
-/** @import { Diagram, Item, Pill, Point, Route } from "./types.js" */
+/** @import { Diagram, Item, Pill, Point, Route, Vertex } from "./types.js" */
 import { html, setText, svg } from "../../player/js/dom.js";
 import { nameOf, namer } from "./changes.js";
 import { Lens } from "./lens.js";
-import { gapTo, pathThrough, RADIUS, routeArcs } from "./routes.js";
+import { costText, gapTo, pathThrough, routeArcs } from "./routes.js";
 
+export const RADIUS = 18;
+const DOT_RADIUS = 5;
 const LONGEST_NAME = 14;
+const FEW_NODES = 15;
 
 /** The picture. Its elements are reused from one drawing to the next, so that the focus stays put. */
 export class Board {
@@ -17,6 +20,8 @@ export class Board {
   pills = [];
   /** @type {Route[]} */
   routes = [];
+  /** Whether the nodes in view would cover each other, and so are drawn as dots. */
+  crowded = false;
 
   constructor() {
     // Nodes come first for the Tab key; arcs stop at their rims, so none is drawn over its ends.
@@ -39,18 +44,24 @@ export class Board {
 
   /** @param {Diagram} diagram */
   drawNodes({ nodes, graph }) {
+    const named = nodes.map((node) => {
+      const width = Math.max(2 * RADIUS, 8.5 * shortName(node).length + 18);
+      return { ...this.lens.toScreen(node), width, radius: RADIUS };
+    });
+    this.crowded = isCrowd(named.filter((_, index) => this.lens.shows(nodes[index])));
+    this.picture.classList.toggle("crowded", this.crowded);
     this.pills = resized(this.layers.nodes, nodes.length, nodeElement).map((element, index) => {
       const node = nodes[index];
       const [title, rim, text, tag] = element.children;
-      const letters = [...nameOf(node)];
-      const shown = letters.length > LONGEST_NAME ? [...letters.slice(0, LONGEST_NAME - 1), "…"] : letters;
       const ends = [graph.source === node.id && "s", graph.target === node.id && "t"].filter(Boolean);
-      const pill = { ...this.lens.toScreen(node), width: Math.max(2 * RADIUS, 8.5 * shown.length + 18) };
+      const pill = { ...named[index], ...(this.crowded && { width: 2 * DOT_RADIUS, radius: DOT_RADIUS }) };
+      const { width, radius } = pill;
       setText(title, nameOf(node));
-      setText(text, shown.join(""));
-      setText(tag, ends.join(" = ") === nameOf(node) ? "" : ends.join(" = "));
-      rim.setAttribute("x", String(-pill.width / 2));
-      rim.setAttribute("width", String(pill.width));
+      setText(text, shortName(node));
+      setText(tag, ends.join(" = ") === nameOf(node) && !this.crowded ? "" : ends.join(" = "));
+      tag.setAttribute("y", String(-radius - 12));
+      const box = { x: -width / 2, y: -radius, width, height: 2 * radius, rx: radius };
+      for (const [name, value] of Object.entries(box)) rim.setAttribute(name, String(value));
       element.classList.toggle("end", ends.length > 0);
       element.setAttribute("transform", `translate(${pill.x} ${pill.y})`);
       element.setAttribute("aria-label", [`Node ${nameOf(node)}`, ...ends].join(", "));
@@ -65,13 +76,14 @@ export class Board {
     this.routes = routeArcs(edges, new Map(nodes.map(({ id }, index) => [id, this.pills[index]])));
     resized(this.layers.edges, edges.length, arcElement).forEach((element, index) => {
       const { source, target, weight } = edges[index];
-      const { line, arrow, label } = this.routes[index];
+      const { line, arrow, label, roomy } = this.routes[index];
       const [reach, stroke, head, cost] = element.children;
       reach.setAttribute("d", line);
       stroke.setAttribute("d", line);
       head.setAttribute("d", arrow);
       cost.setAttribute("transform", `translate(${label.x} ${label.y})`);
-      setText(cost, weight);
+      setText(cost, costText(weight));
+      cost.classList.toggle("cramped", this.crowded || (!roomy && nodes.length > FEW_NODES));
       element.setAttribute("aria-label", `Arc ${name(source)} to ${name(target)}, cost ${weight}`);
     });
   }
@@ -128,14 +140,31 @@ export function resized(parent, count, make) {
   return [...parent.children];
 }
 
+/** @param {Vertex} node */
+function shortName(node) {
+  const letters = [...nameOf(node)];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : nameOf(node);
+}
+
+/** @param {Pill[]} pills */
+function isCrowd(pills) {
+  const covered = pills.filter((one) =>
+    pills.some(
+      (other) =>
+        other !== one && gapTo({ ...other, width: other.width + one.width - 2 * RADIUS }, one) < RADIUS,
+    ),
+  );
+  return pills.length > FEW_NODES && covered.length > pills.length / 3;
+}
+
 function nodeElement() {
   return svg(
     "g",
     { "data-kind": "nodes", role: "button", tabindex: 0 },
     svg("title"),
-    svg("rect", { y: -RADIUS, height: 2 * RADIUS, rx: RADIUS }),
-    svg("text"),
-    svg("text", { class: "tag", y: -RADIUS - 12 }),
+    svg("rect"),
+    svg("text", { class: "name" }),
+    svg("text", { class: "tag" }),
   );
 }
 

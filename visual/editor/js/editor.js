@@ -148,7 +148,8 @@ export class Editor {
     this.board.element.dataset.tool = tool;
     this.table.draw();
     for (const toolbar of this.toolbars) toolbar.draw();
-    setText(this.status, refusal || SAY[selected ? (selected.kind === "nodes" ? "node" : "arc") : tool]);
+    const topic = selected?.kind ?? (this.board.crowded ? "crowded" : tool);
+    setText(this.status, refusal || SAY[topic]);
     this.status.classList.toggle("refusal", refusal !== "");
     this.element.setAttribute("aria-busy", String(this.unacknowledged.length > 0));
   }

@@ -2,8 +2,8 @@
 /** @import { Item, Point } from "./types.js" */
 import { clamp } from "../../player/js/dom.js";
 import { watchGestures } from "../../player/js/gestures.js";
+import { RADIUS } from "./board.js";
 import { addNode } from "./changes.js";
-import { RADIUS } from "./routes.js";
 
 const SLIP = 4; // pixels that a click may wander
 const DROP_REACH = 16;

@@ -2,9 +2,8 @@
 
 /** @import { Edge, Pill, Point, Route } from "./types.js" */
 
-export const RADIUS = 18;
-const BUNDLE_GAP = 36;
-const DETOURS = [0, 38, -38, 70, -70];
+const BUNDLE_GAP = 2; // in radii of a node
+const DETOURS = [0, 2.1, -2.1, 3.9, -3.9];
 const LABEL_SPOTS = [0.5, 0.38, 0.62, 0.28, 0.72];
 const SAMPLES = Array.from({ length: 23 }, (_, step) => (step + 1) / 24);
 
@@ -24,15 +23,22 @@ export function routeArcs(edges, pills) {
     const [tail, head] = /** @type {Pill[]} */ ([pills.get(source), pills.get(target)]);
     const place = pairs.slice(0, index).filter((pair) => pair === pairs[index]).length;
     const bundle = pairs.filter((pair) => pair === pairs[index]).length;
-    const bend = (place - (bundle - 1) / 2) * BUNDLE_GAP * (source < target ? 1 : -1);
+    const bend = (place - (bundle - 1) / 2) * BUNDLE_GAP * tail.radius * (source < target ? 1 : -1);
     const curve =
       tail === head ? loop(tail, place) : bundle > 1 ? bow(tail, head, bend) : detour(tail, head, everyPill);
     const clear = (/** @type {Point} */ spot) =>
-      taken.every(({ x, y }) => Math.abs(x - spot.x) > 20 + 6 * weight.length || Math.abs(y - spot.y) > 22);
-    const label = LABEL_SPOTS.map(curve).find(clear) ?? curve(0.5);
-    taken.push(label);
-    return { ...outline(curve, tail, head), label };
+      taken.every(
+        ({ x, y }) => Math.abs(x - spot.x) > 20 + 6 * costText(weight).length || Math.abs(y - spot.y) > 22,
+      );
+    const label = LABEL_SPOTS.map(curve).find(clear);
+    if (label) taken.push(label);
+    return { ...outline(curve, tail, head), label: label ?? curve(0.5), roomy: label !== undefined };
   });
+}
+
+/** A long fraction is cut short; the table has all of it. @param {string} cost */
+export function costText(cost) {
+  return cost.replace(/^(\d+\.\d{4})\d{3,}$/, "$1…");
 }
 
 /**
@@ -41,7 +47,9 @@ export function routeArcs(edges, pills) {
  * @param {Point} point
  */
 export function gapTo(pill, { x, y }) {
-  return Math.hypot(Math.max(0, Math.abs(x - pill.x) - pill.width / 2 + RADIUS), y - pill.y) - RADIUS;
+  return (
+    Math.hypot(Math.max(0, Math.abs(x - pill.x) - pill.width / 2 + pill.radius), y - pill.y) - pill.radius
+  );
 }
 
 /** @type {(tail: Point, head: Point, bend: number) => Curve} */
@@ -54,9 +62,9 @@ function bow(tail, head, bend) {
   };
 }
 
-/** @type {(node: Point, place: number) => Curve} */
-function loop({ x, y }, place) {
-  const size = 26 + 13 * place;
+/** @type {(node: Pill, place: number) => Curve} */
+function loop({ x, y, radius }, place) {
+  const size = radius * (1.5 + 0.7 * place);
   return (t) => ({
     x: x - 0.75 * size * Math.sin(2 * Math.PI * t),
     y: y + size * (1 - Math.cos(2 * Math.PI * t)),
@@ -69,8 +77,8 @@ function loop({ x, y }, place) {
  */
 function detour(tail, head, pills) {
   const others = pills.filter((pill) => pill !== tail && pill !== head);
-  const curves = DETOURS.map((bend) => bow(tail, head, bend));
-  const clear = (/** @type {Point} */ point) => others.every((pill) => gapTo(pill, point) > 5);
+  const curves = DETOURS.map((bend) => bow(tail, head, bend * tail.radius));
+  const clear = (/** @type {Point} */ point) => others.every((pill) => gapTo(pill, point) > pill.radius / 4);
   return curves.find((curve) => SAMPLES.every((t) => clear(curve(t)))) ?? curves[0];
 }
 
@@ -81,8 +89,8 @@ function outline(curve, tail, head) {
   const [tip, behind] = [curve(end), curve(end - 0.03)];
   const angle = Math.atan2(behind.y - tip.y, behind.x - tip.x);
   const barbs = [angle - 0.36, angle + 0.36].map((way) => ({
-    x: tip.x + 13 * Math.cos(way),
-    y: tip.y + 13 * Math.sin(way),
+    x: tip.x + (4 + head.radius / 2) * Math.cos(way),
+    y: tip.y + (4 + head.radius / 2) * Math.sin(way),
   }));
   return { line: pathThrough(points), arrow: `${pathThrough([tip, ...barbs])}z` };
 }

@@ -30,12 +30,15 @@ export interface Item {
 /** A node on the screen: a box with fully rounded ends. */
 export interface Pill extends Point {
   width: number;
+  radius: number;
 }
 
 export interface Route {
   line: string;
   arrow: string;
   label: Point;
+  /** Whether the label has its spot to itself. */
+  roomy: boolean;
 }
 
 export interface Command {

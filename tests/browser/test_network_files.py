@@ -1,0 +1,110 @@
+"""Pasting, uploading, saving and sharing a network, and the free-form view."""
+
+import re
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+from network_page import NetworkPage
+from playwright.sync_api import expect
+
+from kpaths.formats import csv_text, read_file
+
+pytestmark = pytest.mark.browser
+
+AWKWARD_NAMES = ["<img src=x>", "**a**", "$x$", "=1+1", "</script>", "<a href=y>"]
+
+
+@pytest.fixture
+def network(page, app_url):
+    return NetworkPage(page, f"{app_url}/network")
+
+
+def open_saving(network):
+    network.page.get_by_role("button", name="Save or share").click()
+    return network.page.get_by_role("dialog")
+
+
+def download(place, name):
+    with place.page.expect_download() as started:
+        place.get_by_role("button", name=name).click()
+    return Path(started.value.path())
+
+
+def test_faulty_text_stays_and_so_does_the_network(network):
+    network.paste("a b 1\nb c one\nc d 2")
+    network.expect_message("Line 2, column 3")
+    expect(network.text).to_have_value("a b 1\nb c one\nc d 2")
+    expect(network.nodes).to_have_count(7)
+    network.paste("a b 1\nb c 1\nc d 2")
+    network.expect_message("Read 4 nodes and 3 arcs, directed (assumed)")
+    expect(network.text).to_have_value("a b 1\nb c 1\nc d 2")
+    network.button("Undo").click()
+    expect(network.nodes).to_have_count(7)
+
+
+def test_an_upload_asks_for_its_cost_and_says_when_direction_bars_the_way(network):
+    network.upload("metro.csv", "origem;destino;tempo;custo\ns;Sé;1,5;7\nt;Sé;2;8\n".encode("utf-16"))
+    network.expect_message("several columns that could be the cost")
+    expect(network.nodes).to_have_count(7)
+    network.button("tempo").click()
+    network.expect_message("the cost is column 'tempo'")
+    network.node("t").press("t")
+    network.expect_message("there would be one if the network were undirected")
+    network.paste("s a 1\nt a 2")
+    network.expect_message("so it was read as directed")
+    network.button("Read as undirected").click()
+    network.expect_message("Read 3 nodes and 2 edges, undirected")
+
+
+def test_awkward_names_stay_text_in_every_view_file_and_link(network, page, new_page):
+    arcs = [(tail, head, 1) for tail, head in pairwise(AWKWARD_NAMES)]
+    network.upload("**b** <img src=x>.csv", csv_text([("from", "to", "cost"), *arcs, arcs[0]]).encode())
+    network.expect_message("**b** <img src=x>.csv")
+    network.expect_message("between '<img src=x>' and '**a**'")
+    expect(network.nodes.locator(".name")).to_have_text(AWKWARD_NAMES)
+    page.get_by_text("Free-form").click()
+    expect(network.view.locator("#caption")).to_contain_text(" → ".join(AWKWARD_NAMES[1:]))
+    expect(network.view.locator("img, a")).to_have_count(0)
+    expect(page.locator("img[src=x]")).to_have_count(0)
+
+    dialog = open_saving(network)
+    saved = {kind: download(dialog, kind) for kind in ("JSON", "CSV", "GraphML")}
+    for file in saved.values():
+        assert list(read_file(file).graph) == AWKWARD_NAMES
+    assert "'=1+1" in saved["CSV"].read_text("utf-8-sig")
+    graph = read_file(saved["JSON"]).graph
+    assert graph.nodes[graph.graph["source"]]["x"] < graph.nodes[graph.graph["target"]]["x"]
+
+    friend = new_page()
+    friend.goto(dialog.locator("code").inner_text())
+    expect(friend.get_by_role("slider", name="Step", exact=True)).to_be_visible()
+    friend.get_by_role("link", name="Network").click()
+    expect(friend.locator("[data-kind=nodes] .name")).to_have_text(AWKWARD_NAMES)
+
+
+def test_a_large_network_opens_free_form_has_no_link_and_stays_private(network, page, new_page):
+    rows = [(f"n{node}", f"n{node + hop}", node * 7919 % 997 + hop) for node in range(900) for hop in (1, 30)]
+    network.upload("roads.csv", csv_text(rows).encode())
+    network.expect_message("Read 930 nodes and 1,800 arcs")
+    expect(network.view.locator("#caption")).to_contain_text("Rank 1 of 4")
+    network.view.get_by_role("button", name="Next rank").click()
+    expect(network.view.locator("#caption")).to_contain_text("Rank 2 of 4")
+    expect(open_saving(network)).to_contain_text("too large for a link")
+
+    expect(page).to_have_url(re.compile("network=own"))
+    stranger = NetworkPage(new_page(), page.url)
+    stranger.expect_message("Open that network's file again")
+    expect(stranger.nodes).to_have_count(7)
+
+
+def test_a_free_form_tooltip_is_text(network, page):
+    network.paste('source,target,weight\n"<a href=y><img src=x>",,')
+    network.expect_message("Read 1 node")
+    page.get_by_text("Free-form").click()
+    expect(network.view.locator("#caption")).to_contain_text("Rank 1")
+    box = network.view.locator("canvas").bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2 - 8
+    page.mouse.move(x, y, steps=2)
+    expect(network.view.locator(".vis-tooltip")).to_contain_text("Node <a href=y><img src=x>")
+    expect(network.view.locator("img, a")).to_have_count(0)
