@@ -8,13 +8,16 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from ..algorithms.errors import KPathsError
-from . import app, rank, trace
+from . import app, compare, experiment, figure, rank, trace
 from .console import Status, note, prepare_streams
 
 COMMANDS = {
     "app": app,
     "rank": rank,
     "trace": trace,
+    "figure": figure,
+    "compare": compare,
+    "experiment": experiment,
 }
 
 

@@ -1,0 +1,50 @@
+"""Rerun one of the thesis's experiments, and say whether this run agrees with it."""
+
+import argparse
+from pathlib import Path
+from textwrap import fill
+
+from ..examples.experiments import SCALES, Results, find_experiment, run_experiment
+from ..examples.experiments.catalogue import LISTED
+from ..examples.experiments.judging import findings
+from ..examples.experiments.report import HEADINGS, TEXT_COLUMNS, describe, result_rows, shortfall
+from .console import Status, check_output, note, print_table, progress, write_output
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("name", metavar="NAME", help=f"one of {LISTED}")
+    add("--scale", choices=SCALES, default="quick", help="quick takes under a minute; thesis has its sizes")
+    add("-o", "--output", type=Path, metavar="FILE.html", help="also write the charts, as one page")
+
+
+def run(arguments: argparse.Namespace) -> Status:
+    experiment = find_experiment(arguments.name)
+    if arguments.output:
+        check_output(arguments.output, [".html"])
+    results = Results(experiment, experiment.scales[arguments.scale])
+    note(f"{experiment.title} ({experiment.source}). {describe(results.scale)} Ctrl-C stops it.")
+    try:
+        with progress("Measuring") as report:
+            run_experiment(results, lambda now: report(now.fraction))
+    except KeyboardInterrupt:
+        note(shortfall(results) or "")
+    finally:  # what was measured is worth having, whatever ended the experiment
+        if results.runs:
+            _report(results, arguments.output)
+    return Status.DONE if results.complete else Status.INTERRUPTED
+
+
+def _report(results: Results, output: Path | None) -> None:
+    print_table([HEADINGS, *result_rows(results)], left=TEXT_COLUMNS)
+    for claim, verdict, evidence in findings(results):
+        print()
+        for sentences in (
+            f"The thesis: {claim.conclusion}",
+            f"This run: {verdict}. {evidence} {claim.remark}",
+        ):
+            print(fill(sentences, 100, subsequent_indent="  "))
+    if output:
+        from ..visual.charts.experiments import experiment_html  # Plotly is slow to load
+
+        write_output(output, experiment_html(results))

@@ -1,0 +1,1 @@
+"""Plotly charts. Importing a module of this package loads Plotly, but for `marks`."""

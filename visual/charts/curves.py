@@ -1,0 +1,122 @@
+"""What the charts share: an algorithm's curve, a grid of charts against k, and a page to hold them."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from math import ceil
+
+import plotly.graph_objects as go
+from plotly.subplots import make_subplots
+
+from ...algorithms.catalogue import ALGORITHMS
+from .marks import mark_of
+
+# Plotly's logo is a link to its site, and its toolbar can offer to send a chart there.
+CONFIG = {"displaylogo": False, "modeBarButtons": [["toImage", "zoom2d", "pan2d", "resetScale2d"]]}
+
+_ROW_HEIGHT = 270
+_LEGEND_HEIGHT = 70
+_MOST_MARKERS = 10
+_PAGE = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data: blob:; \
+script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'">
+<title>{title}</title>
+<style>
+body {{ max-width: 80rem; margin: 1rem auto; padding: 0 1rem; font: 16px/1.4 system-ui, sans-serif; }}
+th, td {{ padding: 0.15rem 0.7rem; text-align: right; }}
+tr > :first-child {{ padding-left: 0; text-align: left; }}
+</style>
+<h1>{title}</h1>
+<p>{introduction}</p>
+{chart}
+<table>{table}</table>
+{paragraphs}
+</html>
+"""
+
+
+def grid_of_charts(titles: Sequence[str], columns: int) -> go.Figure:
+    rows = ceil(len(titles) / columns)
+    figure = make_subplots(
+        rows, columns, subplot_titles=titles, horizontal_spacing=0.055, vertical_spacing=0.34 / rows
+    )
+    figure.update_annotations(font_size=15, yshift=4)
+    figure.update_xaxes(title={"text": "k", "standoff": 2})
+    figure.update_yaxes(rangemode="tozero")
+    legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top", "font_size": 14}
+    return figure.update_layout(
+        height=_LEGEND_HEIGHT + _ROW_HEIGHT * rows,
+        margin={"l": 50, "r": 20, "t": _LEGEND_HEIGHT, "b": 45},
+        legend={**legend, "itemwidth": 45, "traceorder": "normal"},
+    )
+
+
+def add_curve(figure: go.Figure, cell: tuple[int, int], trace: go.Scatter) -> None:
+    """Add a trace to the chart in a row and column, and to the legend unless its name is there already."""
+    trace.update(legendgroup=trace.name, showlegend=all(other.name != trace.name for other in figure.data))
+    figure.add_trace(trace, *cell)
+
+
+def curve(algorithm: str, ks: Sequence[int], values: Sequence[float], digits: int = 0) -> go.Scatter:
+    mark = mark_of(algorithm)
+    return go.Scatter(
+        x=ks,
+        y=values,
+        name=ALGORITHMS[algorithm].title,
+        mode="lines+markers",
+        line={"color": mark.colour, "width": 2.2, "dash": ",".join(f"{n}px" for n in mark.dashes) or "solid"},
+        marker={
+            "symbol": f"{mark.marker}-open",
+            "size": 9,
+            "line_width": 1.8,
+            "maxdisplayed": _MOST_MARKERS if len(ks) > 2 * _MOST_MARKERS else 0,
+        },
+        hovertemplate=f"%{{fullData.name}}<br>k = %{{x:,}}: %{{y:,.{digits}f}}<extra></extra>",
+    )
+
+
+def stop_sign(algorithm: str, k: int, value: float, reason: str) -> go.Scatter:
+    """Return the cross that ends the curve of a run that was cut short."""
+    return go.Scatter(
+        x=[k],
+        y=[value],
+        name="Stopped early",
+        mode="markers",
+        marker={"symbol": "x", "size": 14, "color": mark_of(algorithm).colour},
+        hovertemplate=f"{ALGORITHMS[algorithm].title}<br>{reason} at k = %{{x:,}}<extra></extra>",
+    )
+
+
+def use_log_axes(figure: go.Figure) -> None:
+    for update in (figure.update_xaxes, figure.update_yaxes):
+        update(type="log", dtick=None, minorloglabels="complete")
+
+
+def chart_page(
+    title: str,
+    introduction: str,
+    figure: go.Figure,
+    table: Sequence[Sequence[str]],
+    paragraphs: Iterable[str],
+) -> str:
+    """Return a page that holds Plotly itself, so it needs no network. Every string is shown as text."""
+    axes = [name for name in figure.layout if name.startswith(("xaxis", "yaxis"))]
+    buttons = [
+        {"label": label, "method": "relayout", "args": [{f"{axis}.type": kind for axis in axes}]}
+        for label, kind in (("Linear", "linear"), ("Log", "log"))
+    ]
+    switch = {"type": "buttons", "direction": "right", "buttons": buttons, "x": 0, "y": 0, "xanchor": "left"}
+    figure.update_layout(template="plotly_white", updatemenus=[{**switch, "pad": {"t": 45}}], margin_b=85)
+    rows = (
+        "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row)
+        for row, tag in zip(table, ["th", *["td"] * len(table)], strict=False)
+    )
+    return _PAGE.format(
+        title=escape(title),
+        introduction=escape(introduction),
+        chart=figure.to_html(CONFIG, include_plotlyjs=True, full_html=False, div_id="charts"),
+        table="".join(f"<tr>{row}</tr>" for row in rows),
+        paragraphs="\n".join(f"<p>{escape(paragraph)}</p>" for paragraph in paragraphs),
+    )

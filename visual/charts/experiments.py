@@ -1,0 +1,94 @@
+"""The charts of an experiment: time and memory against K."""
+
+import plotly.graph_objects as go
+
+from ...examples import example
+from ...examples.experiments import Results
+from ...examples.experiments.experiment import Case
+from ...examples.experiments.judging import findings
+from ...examples.experiments.measurement import Ending, Measurement
+from ...examples.experiments.report import HEADINGS, describe, result_rows, shortfall
+from .curves import add_curve, chart_page, curve, grid_of_charts, stop_sign, use_log_axes
+from .marks import NEUTRAL
+
+_MEASURES = {"seconds": ("time (s)", 3), "megabytes": ("memory (MB)", 1)}
+_COLUMNS = 4
+_FINDING = "The thesis: {0.claim.conclusion} This run: {0.verdict}. {0.evidence} {0.claim.remark}"
+
+
+def experiment_figure(results: Results, log: bool = False) -> go.Figure:
+    """Draw a chart of time for each network, and under it a chart of memory. All share their scales."""
+    cases = results.scale.cases
+    columns = _columns(cases)
+    bands = [cases[start : start + columns] for start in range(0, len(cases), columns)]
+    cells = [(case, measure) for band in bands for measure in _MEASURES for case in band]
+    figure = grid_of_charts([f"{case.title}: {_MEASURES[measure][0]}" for case, measure in cells], columns)
+    for place, (case, measure) in enumerate(cells):
+        cell = (place // columns + 1, place % columns + 1)
+        figure.add_scatter(x=[], y=[], showlegend=False, row=cell[0], col=cell[1])  # keeps an empty chart
+        for algorithm in results.experiment.algorithms:
+            _add_run(figure, cell, algorithm, results.runs.get((case, algorithm), Measurement()), measure)
+        figure.update_yaxes(
+            matches="y" if measure == "seconds" else f"y{columns + 1}", row=cell[0], col=cell[1]
+        )
+    figure.update_xaxes(title_text="K", rangemode="tozero").update_annotations(font_size=13)
+    if log:
+        use_log_axes(figure)
+    return figure
+
+
+def grid_figure(rows: int = 4, columns: int = 7) -> go.Figure:
+    """Draw a small grid, as Figure 39 does, from the generator that the experiment uses."""
+    graph = example(f"grid:rows={rows},columns={columns}")
+    ends = {graph.graph["source"]: "s", graph.graph["target"]: "t"}
+    lines = {
+        axis: [value for u, v in graph.edges for value in (graph.nodes[u][axis], graph.nodes[v][axis], None)]
+        for axis in "xy"
+    }
+    points = {axis: [graph.nodes[node][axis] for node in graph] for axis in "xy"}
+    nodes = go.Scatter(
+        **points,
+        mode="markers+text",
+        text=[ends.get(node, "") for node in graph],
+        textfont={"color": "white", "size": 15},
+        marker={"size": [24 if node in ends else 12 for node in graph], "color": NEUTRAL, "opacity": 1},
+    )
+    figure = go.Figure([go.Scatter(**lines, mode="lines", line_color=NEUTRAL), nodes])
+    bare = {"showticklabels": False, "showgrid": False, "zeroline": False, "fixedrange": True}
+    return figure.update_layout(
+        height=190,
+        margin={"l": 30, "r": 0, "t": 0, "b": 25},
+        showlegend=False,
+        hovermode=False,
+        xaxis={**bare, "title": {"text": f"{columns} columns", "standoff": 0}},
+        yaxis={**bare, "title": {"text": f"{rows} rows", "standoff": 0}},
+    )
+
+
+def experiment_html(results: Results) -> str:
+    experiment = results.experiment
+    return chart_page(
+        f"{experiment.title} ({experiment.source})",
+        " ".join(filter(None, (experiment.question, describe(results.scale), shortfall(results)))),
+        experiment_figure(results),
+        [HEADINGS, *result_rows(results)],
+        map(_FINDING.format, findings(results)),
+    )
+
+
+def _columns(cases: tuple[Case, ...]) -> int:
+    """Choose a width that fills every row, and keeps the cases of a group together."""
+    return len(cases) if len(cases) <= _COLUMNS + 2 else _COLUMNS
+
+
+def _add_run(
+    figure: go.Figure, cell: tuple[int, int], algorithm: str, run: Measurement, measure: str
+) -> None:
+    if run.samples:
+        ks, values = (
+            [sample.k for sample in run.samples],
+            [getattr(sample, measure) for sample in run.samples],
+        )
+        add_curve(figure, cell, curve(algorithm, ks, values, _MEASURES[measure][1]))
+        if run.ending in (Ending.TIME_LIMIT, Ending.MEMORY_CAP):
+            add_curve(figure, cell, stop_sign(algorithm, ks[-1], values[-1], f"Reached the {run.ending}"))

@@ -1,0 +1,164 @@
+// The entry for Streamlit: the pictures side by side, seen through one camera, under one scrubber.
+
+/** @import { Timeline } from "../../player/js/timeline.js" */
+import { keepStepInAddress } from "../../player/js/address.js";
+import { intersection, union } from "../../player/js/boxes.js";
+import { Camera } from "../../player/js/camera.js";
+import { button, html, svg } from "../../player/js/dom.js";
+import { watchGestures } from "../../player/js/gestures.js";
+import { CardHeading, PictureCard } from "./card.js";
+import { ChartCursor } from "./cursor.js";
+import { Dial } from "./dial.js";
+import { BOARD_WORDS } from "./words.js";
+
+const BOARD = { leastHeight: 420, bottomGap: 8, cardTrim: 56, narrowestCard: 300, zoomStep: 1.4 };
+
+class Board {
+  /**
+   * @param {ParentNode} parent
+   * @param {BoardHost} host
+   */
+  constructor(parent, { board, k, explore }) {
+    this.life = new AbortController();
+    this.dial = new Dial(board, k ?? (board.lastDrawn || board.lastK));
+    this.cursor = new ChartCursor(this.life.signal);
+    this.headings = board.cards.map((card) => new CardHeading(card));
+    this.pictures = this.headings.flatMap((heading) => {
+      const { picture } = heading.card;
+      return picture ? new PictureCard(heading, picture.frames, board.drawings[picture.view], explore) : [];
+    });
+    const drawings = Object.values(board.drawings);
+    const right = Math.max(1, ...drawings.map(({ width }) => width));
+    const bottom = Math.max(1, ...drawings.map(({ height }) => height));
+    this.camera = new Camera({ left: 0, top: 0, right, bottom }, () => []);
+    this.camera.mode = "fit";
+    for (const { surface } of this.pictures) watchGestures(surface, this.camera, () => this.frame());
+
+    this.grid = html("div", { class: "pictures" }, ...this.pictures.map(({ element }) => element));
+    const undrawn = this.headings.filter(({ card }) => !card.picture);
+    const tallies = undrawn.map(({ element }) => html("section", { class: "card" }, element));
+    if (this.pictures.length) this.dial.element.append(this.zoomTools());
+    const parts = [
+      this.grid,
+      html("div", { class: "tallies" }, ...tallies),
+      boardLegend(board),
+      this.dial.element,
+    ];
+    const attributes = { class: "kp board", role: "group", "aria-label": BOARD_WORDS.board };
+    this.element = html("div", attributes, html("div", { class: "frame" }, ...parts));
+    parent.append(this.element);
+
+    keepStepInAddress(/** @type {Timeline} */ (/** @type {EventTarget} */ (this.dial)), this.life.signal);
+    this.dial.addEventListener("move", () => this.render());
+    this.render();
+    if (this.pictures.length) this.fillWindow();
+  }
+
+  render() {
+    const k = this.dial.step;
+    this.element.dataset.k = String(k);
+    for (const part of [...this.headings, ...this.pictures]) part.render(k);
+    this.frame();
+    this.cursor.moveTo(k);
+  }
+
+  frame() {
+    const { camera, pictures } = this;
+    if (!camera.size.width) return;
+    camera.aim(0, intersection(pictures.flatMap((card) => card.shownBoxes()).reduce(union), camera.whole));
+    for (const card of pictures) card.frame(camera.shot, camera.size);
+  }
+
+  zoomTools() {
+    /** @type {(text: string, name: string, change: () => void) => HTMLElement} */
+    const tool = (text, name, change) => {
+      const action = () => {
+        change();
+        this.frame();
+      };
+      return button(text, action, { "aria-label": name });
+    };
+    return html(
+      "div",
+      { class: "group" },
+      tool("−", BOARD_WORDS.zoomOut, () => this.camera.zoom(1 / BOARD.zoomStep)),
+      tool("+", BOARD_WORDS.zoomIn, () => this.camera.zoom(BOARD.zoomStep)),
+      tool(BOARD_WORDS.fit, BOARD_WORDS.fit, () => (this.camera.mode = "fit")),
+    );
+  }
+
+  /** Takes the height that is left below the inputs, which can arrive or wrap later. */
+  fillWindow() {
+    const page = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
+    const fit = () => {
+      const top = this.element.getBoundingClientRect().top + page.scrollTop;
+      const stacked = this.grid.clientWidth < 2 * BOARD.narrowestCard;
+      const least = stacked ? BOARD.narrowestCard * this.pictures.length : BOARD.leastHeight;
+      const height = Math.max(least, Math.floor(innerHeight - top - BOARD.bottomGap));
+      this.element.style.setProperty("--height", `${height}px`);
+      this.grid.style.setProperty("--columns", String(this.bestColumns()));
+      const { clientWidth, clientHeight } = this.pictures[0].surface;
+      this.camera.resize(clientWidth, clientHeight, 1);
+      this.frame();
+    };
+    const observer = new ResizeObserver(() => requestAnimationFrame(fit));
+    for (const part of [page, ...page.children]) observer.observe(part);
+    this.life.signal.addEventListener("abort", () => observer.disconnect());
+    fit();
+  }
+
+  /** The number of columns that lets the pictures be largest. */
+  bestColumns() {
+    const { clientWidth, clientHeight } = this.grid;
+    const { right, bottom } = this.camera.whole;
+    const count = this.pictures.length;
+    /** @param {number} columns */
+    const scale = (columns) =>
+      Math.min(
+        clientWidth / columns / right,
+        (clientHeight / Math.ceil(count / columns) - BOARD.cardTrim) / bottom,
+      );
+    const choices = [2, count].filter(
+      (columns) => columns <= count && clientWidth / columns >= BOARD.narrowestCard,
+    );
+    return choices.reduce((best, columns) => (scale(columns) >= scale(best) ? columns : best), 1);
+  }
+
+  destroy() {
+    this.dial.pause();
+    this.life.abort();
+    this.element.remove();
+  }
+}
+
+/** @param {BoardData} board */
+function boardLegend({ legend, halos, notes }) {
+  /** @type {(kind: string, entry: [string, string]) => HTMLElement} */
+  const sample = (kind, [role, meaning]) => {
+    const line = svg("g", { class: `${kind} role-${role}` }, svg("path", { d: "M2 8H28" }));
+    return html("li", {}, svg("svg", { viewBox: "0 0 30 16", "aria-hidden": "true" }, line), meaning);
+  };
+  return html(
+    "ul",
+    { class: "legend" },
+    ...legend.map((entry) => sample("arc", entry)),
+    ...halos.map((entry) => sample("glow", entry)),
+    ...notes.map((note) => html("li", { class: "remark" }, note)),
+  );
+}
+
+/** @type {WeakMap<ShadowRoot, { board: Board, id: string }>} */
+const boards = new WeakMap();
+
+/** @param {{ data: BoardHost, parentElement: ShadowRoot }} mounting */
+export default function mountBoard({ data, parentElement }) {
+  const before = boards.get(parentElement);
+  if (before?.id !== data.board.id) {
+    before?.board.destroy();
+    boards.set(parentElement, { board: new Board(parentElement, data), id: data.board.id });
+  }
+  return () => {
+    boards.get(parentElement)?.board.destroy();
+    boards.delete(parentElement);
+  };
+}
