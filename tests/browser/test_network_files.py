@@ -108,3 +108,14 @@ def test_a_free_form_tooltip_is_text(network, page):
     page.mouse.move(x, y, steps=2)
     expect(network.view.locator(".vis-tooltip")).to_contain_text("Node <a href=y><img src=x>")
     expect(network.view.locator("img, a")).to_have_count(0)
+
+
+@pytest.mark.parametrize("nodes", [9, 600], ids=["picked", "typed"])
+def test_s_t_and_k_follow_the_visitor_from_page_to_page(network, page, nodes):
+    network.upload("chain.csv", csv_text((node, node + 1, 1) for node in range(1, nodes)).encode())
+    network.expect_message(f"Read {nodes} nodes")
+    for name, ending in [("Explore", "&algorithm="), ("Compare", "&algorithms="), ("Network", "$")] * 2:
+        page.get_by_role("link", name=name, exact=True).click()
+        expect(page).to_have_url(re.compile(rf"&s=\w+&t=\w+&k=\d+{ending}"))
+        network.settle()
+        assert f"&s=1&t={nodes}&k=4" in page.url

@@ -1,6 +1,6 @@
 """The network, s, t and K that a visitor has chosen. One choice follows them from page to page."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -136,16 +136,32 @@ def _linked(token: str) -> Choice:
 
 
 def _sensible_ends(graph: Graph) -> tuple[Hashable, Hashable]:
-    """The network's own s and t; failing those, a node that reaches many others, and the farthest of them."""
+    """The network's own s and t; failing those, a node that reaches many others, and a far one of them."""
     if not graph:
         raise KPathsError("This network has no nodes. Add at least one.")
-    source, target = graph.graph.get("source"), graph.graph.get("target")
-    if source in graph and target in graph:
+    source, target = _stated_end(graph, "source", "s"), _stated_end(graph, "target", "t")
+    if source is not None and target is not None:
         return source, target
     starts = (node for node in graph if graph[node] and node != target)
-    reached = [source if source in graph else next(iter(graph))]
-    for start in [source] if source in graph else islice(starts, _SOURCES_TRIED):
-        reached = max(reached, list(nx.single_source_shortest_path_length(graph, start)), key=len)
+    reached = [next(iter(graph)) if source is None else source]
+    for start in islice(starts, _SOURCES_TRIED) if source is None else [source]:
+        reached = max(reached, _reached_from(graph, start), key=len)
         if 2 * len(reached) > len(graph):
             break
-    return reached[0], target if target in graph else reached[-1]
+    if target is None:
+        last = str(len(graph))  # an exercise on the nodes 1 to n goes from 1 to n
+        target = last if reached[0] == "1" and last in reached else reached[-1]
+    return reached[0], target
+
+
+def _stated_end(graph: Graph, end: str, letter: str) -> Hashable | None:
+    return next((node for node in (graph.graph.get(end), letter, letter.upper()) if node in graph), None)
+
+
+def _reached_from(graph: Graph, start: Hashable) -> list[Hashable]:
+    """Nearest first, and never through a node that routes may not pass."""
+
+    def onward(node: Hashable) -> Iterator[Hashable]:
+        return iter(graph[node] if node == start or graph.nodes[node].get("through", True) else ())
+
+    return [start, *(head for _, head in nx.generic_bfs_edges(graph, start, onward))]

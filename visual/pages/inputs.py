@@ -23,7 +23,7 @@ def pick(label: str, options: Mapping[Option, str], value: Option, key: str, wid
     """Offer the options by their texts, which Streamlit does not read as Markdown."""
     values, texts = list(options), tuple(options.values())
     # The browser knows an option by its text, so a list with other texts has to be another widget.
-    key = f"{key}.{hash(texts)}"
+    key = _on_this_page(f"{key}.{hash(texts)}")
     _show(key, values.index(value))
     place = st.selectbox(
         label, range(len(texts)), format_func=texts.__getitem__, key=key, on_change=note_input, width=width
@@ -32,6 +32,7 @@ def pick(label: str, options: Mapping[Option, str], value: Option, key: str, wid
 
 
 def number(label: str, value: int, most: int, key: str, width: int) -> int:
+    key = _on_this_page(key)
     _show(key, value)
     return _accept(key, st.number_input(label, 1, most, key=key, on_change=note_input, width=width))
 
@@ -40,7 +41,7 @@ def pick_node(label: str, graph: Graph, node: Hashable, key: str, width: int) ->
     """Raises KPathsError if a typed name is no node; what was typed stays in its box."""
     if len(graph) <= LONGEST_LIST:
         return pick(label, names_in(graph), node, key, width)
-    key = f"{key}.{id(graph)}"
+    key = _on_this_page(f"{key}.{id(graph)}")
     _show(key, str(node))
     text = st.text_input(label, key=key, on_change=note_input, width=width)
     found = node if text == str(node) else find_node(graph, text)
@@ -50,6 +51,11 @@ def pick_node(label: str, graph: Graph, node: Hashable, key: str, width: int) ->
 
 def names_in(graph: Graph) -> dict[Hashable, str]:
     return remembered("inputs.names", graph, lambda: node_names(graph))
+
+
+def _on_this_page(key: str) -> str:
+    """On the next page a key would still hold its value, while its new widget started from the default."""
+    return f"{key}.{hash(st.context.url)}"
 
 
 def _show(key: str, value: object) -> None:

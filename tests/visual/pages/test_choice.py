@@ -26,6 +26,18 @@ def test_one_given_end_is_kept():
     assert ends(nx.DiGraph([(1, 2), (2, 3)], target=2)) == (1, 2)
 
 
+def test_ends_named_s_and_t_or_numbered_1_and_n_are_taken_as_meant():
+    assert ends(nx.DiGraph(["aS", "ST", "Tb"])) == ("S", "T")
+    assert ends(nx.DiGraph(["14", "12", "23"])) == ("1", "4")
+    assert ends(nx.DiGraph(["12", "23", "43"])) == ("1", "3")
+
+
+def test_the_chosen_target_is_not_beyond_a_node_that_routes_may_not_pass():
+    graph = nx.DiGraph(["ab", "bc", "cd"])
+    nx.set_node_attributes(graph, {"a": False, "c": False}, "through")
+    assert ends(graph) == ("a", "c")
+
+
 def test_a_network_needs_a_node():
     assert ends(nx.empty_graph(1)) == (0, 0)
     with pytest.raises(KPathsError, match="no nodes"):
