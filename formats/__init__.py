@@ -11,15 +11,24 @@ from .graphml import write_graphml
 from .link import pack_link, unpack_link
 from .node_link import write_json
 from .nodes import find_node, undirected_hint
+from .numerals import read_cost
 from .reading import Reading
+from .source import CODE_PAGES
+from .tntp import is_node_file
+from .writing import arcs_of, node_attributes
 
 __all__ = [
+    "CODE_PAGES",
     "AmbiguousCost",
     "Reading",
+    "arcs_of",
     "csv_text",
     "find_node",
+    "is_node_file",
+    "node_attributes",
     "pack_link",
     "read_bytes",
+    "read_cost",
     "read_file",
     "read_network",
     "read_text",

@@ -2,13 +2,13 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from itertools import islice
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft
 from .headings import Row, end_columns
-from .limits import MAX_ARCS, check_count
+from .limits import MAX_ARCS, check_sightings
 from .numerals import is_number, is_plain_number
 from .reading import Graph
 from .source import Source
@@ -47,9 +47,9 @@ def csv_text(rows: Iterable[Iterable[object]]) -> str:
     return "".join(",".join(map(_written_cell, row)) + "\n" for row in rows)
 
 
-def write_csv(graph: Graph) -> str:
+def write_csv(graph: Graph, names: Mapping[Hashable, str] | None = None) -> str:
     """Return an edge list. It keeps nodes, arcs, costs and direction, but no positions, labels, s or t."""
-    names = names_of(graph)
+    names = names or names_of(graph)
     heading, kind = ([], []) if graph.is_directed() else (["type"], ["undirected"])
     arcs = [[names[tail], names[head], cost, *kind] for tail, head, cost, _ in arcs_of(graph)]
     alone = [[names[node], "", "", *kind] for node in graph if not graph.degree(node)]
@@ -57,10 +57,9 @@ def write_csv(graph: Graph) -> str:
 
 
 def _check_length(text: str) -> None:
-    """Refuse far too many rows at once, where reading up to the limit would take seconds."""
-    most = MAX_ARCS + _SAMPLE  # with room for a title and a header
-    if text.count("\n") > most and next(islice(_FILLED_LINE.finditer(text), most, None), None):
-        check_count(most, MAX_ARCS, "arcs")
+    if text.count("\n") > MAX_ARCS:
+        below_the_top = islice(_FILLED_LINE.finditer(text), _SAMPLE, None)  # a title and a header are no arcs
+        check_sightings(below_the_top, MAX_ARCS, "arcs")
 
 
 def _written_cell(value: object) -> str:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft
-from .limits import MAX_ARCS, MAX_VALUES, check_count, check_depth, check_size
+from .limits import MAX_ARCS, MAX_VALUES, check_count, check_depth, check_sightings, check_size
 from .source import Source, Token
 from .wording import expected
 
@@ -19,6 +19,7 @@ _TOKENS = re.compile(
     | (?P<mark>.) )""",
     re.VERBOSE | re.DOTALL,
 )
+_ARROW = re.compile(r'-[->]\s*+[\w"{]')
 _NAMES = ("word", "string", "html")
 _NODE_ATTRIBUTES = ("label", "pos")
 _STYLING = frozenset(
@@ -196,4 +197,5 @@ class _Parser:
 
 
 def read_dot(source: Source) -> Draft:
+    check_sightings(_ARROW.finditer(source.text), MAX_ARCS, "arcs")
     return _Parser(source.tokens(_TOKENS)).graph()

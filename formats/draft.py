@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from .limits import MAX_ARCS, MAX_NODES, MAX_VALUES, check_count
-from .wording import counted, expected
+from .wording import counted, expected, trimmed
 
 _COORDINATE_NAMES = (("x", "y"), ("lon", "lat"), ("lng", "lat"), ("longitude", "latitude"))
 _FEW_NODES = 10_000
@@ -21,6 +21,7 @@ class Draft:
     kind: str  # the format, as it reads after "from"
     directed: bool | None = None  # None when the file does not say
     unit: str = "Line"  # what `places` count
+    locate: Callable[[int], str] | None = None  # words for a place, where the unit and a number will not do
     field_noun: str = "attribute"  # what the format calls a column
     nodes: dict[str, dict[str, Any]] = field(default_factory=dict)
     tails: list[str] = field(default_factory=list)
@@ -59,7 +60,7 @@ class Draft:
         directed: bool | None = None,
     ) -> None:
         if not tail or not head:
-            raise expected(f"{self.unit} {place}", f"the arc's {'target' if tail else 'source'} node", None)
+            raise expected(self.where(place), f"the arc's {'target' if tail else 'source'} node", None)
         index = len(self.tails)
         check_count(index + 1, MAX_ARCS, "arcs")
         self.tails.append(tail)
@@ -78,11 +79,20 @@ class Draft:
     def add_arc_ends(self) -> None:
         """Add the nodes that only arcs mention, and say so if the file lists the others."""
         declared = len(self.nodes)
+        self._forgive_stray_spaces()
         for tail, head in zip(self.tails, self.heads, strict=True):
             self.add_node(tail)
             self.add_node(head)
         if declared and (added := len(self.nodes) - declared):
             self.notes.append(f"Added {counted(added, 'node')} that arcs use but the file does not list.")
+
+    def _forgive_stray_spaces(self) -> None:
+        """An arc's end that is not listed means the listed node that differs from it only in spaces."""
+        if unlisted := {*self.tails, *self.heads} - self.nodes.keys():
+            listed = {trimmed(node): node for node in self.nodes}
+            meant = {end: listed.get(trimmed(end), end) for end in unlisted}
+            self.tails = [meant.get(end, end) for end in self.tails]
+            self.heads = [meant.get(end, end) for end in self.heads]
 
     def number_nodes(self, count: int, file_size: int) -> None:
         """List the nodes 1 to `count` in order, unless a tiny file would fill the memory that way."""
@@ -153,8 +163,11 @@ class Draft:
         if note not in self.notes:
             self.notes.append(note)
 
+    def where(self, place: int) -> str:
+        return self.locate(place) if self.locate else f"{self.unit} {place}"
+
     def place_of(self, arc: int, column: str) -> str:
-        return f"{self.unit} {self.places[arc]}, {self.name_of(column)}"
+        return f"{self.where(self.places[arc])}, {self.name_of(column)}"
 
     def name_of(self, column: str) -> str:
         """Return 'column 3' for a column without a heading, and "column 'time'" for one with."""

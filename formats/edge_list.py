@@ -62,7 +62,17 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
         raise KPathsError("There is a header but no arcs. Give one arc on each line below it.")
     if alone:
         draft.notes.append(f"Read {counted(len(alone), 'row')} with no target as a node: {listed(alone)}.")
+    _follow_stated_direction(draft)
     return draft
+
+
+def _follow_stated_direction(draft: Draft) -> None:
+    """A row added without its direction takes that of the others, if they agree."""
+    stated = set(draft.directions) - {None}
+    if len(stated) == 1 and (silent := draft.directions.count(None)):
+        draft.directed = stated.pop()
+        kind = "directed" if draft.directed else "undirected"
+        draft.notes.append(f"Read {counted(silent, 'row')} with no direction as {kind}, like the others.")
 
 
 def _layout(top: list[Row], draft: Draft) -> _Layout:

@@ -19,14 +19,19 @@ _PARSING_SHARE = 0.7  # of the time; building the graph takes the rest
 
 
 def read_network(
-    path: str | os.PathLike[str], weight: str | None = None, directed: bool | None = None
+    path: str | os.PathLike[str],
+    weight: str | None = None,
+    directed: bool | None = None,
+    *,
+    encoding: str | None = None,
 ) -> Graph:
     """Read a network file into a networkx graph, with each arc's cost under "weight".
 
     `weight` names the cost's column when the file has several. `directed` overrides the file; an edge list
-    that does not say is directed. Anything else that was assumed or skipped is issued as a warning.
+    that does not say is directed. `encoding`, such as "cp1251", is for text that is neither Unicode nor
+    Western European. Anything else that was assumed or skipped is issued as a warning.
     """
-    reading = read_file(path, weight, directed)
+    reading = read_file(path, weight, directed, encoding=encoding)
     for note in reading.notes:
         warnings.warn(note, stacklevel=2)
     return reading.graph
@@ -37,11 +42,15 @@ def read_file(
     weight: str | None = None,
     directed: bool | None = None,
     progress: Progress | None = None,
+    *,
+    encoding: str | None = None,
 ) -> Reading:
     file = Path(path)
-    draft = _parse(_contents(file), file.name, directed, _stage(progress, 0, _PARSING_SHARE))
+    draft = _parse(_contents(file), file.name, directed, encoding, _stage(progress, 0, _PARSING_SHARE))
     if draft.kind == tntp.KIND and file.name.endswith("_net.tntp"):
-        _add_coordinates(draft, file.with_name(file.name.removesuffix("_net.tntp") + "_node.tntp"))
+        beside = file.with_name(file.name.removesuffix("_net.tntp") + "_node.tntp")
+        if beside.is_file():
+            _add_coordinates(draft, beside.name, lambda: _contents(beside))
     return finish(draft, weight, directed, _stage(progress, _PARSING_SHARE, 1))
 
 
@@ -51,8 +60,14 @@ def read_bytes(
     weight: str | None = None,
     directed: bool | None = None,
     progress: Progress | None = None,
+    *,
+    encoding: str | None = None,
+    node_file: tuple[str, bytes] | None = None,
 ) -> Reading:
-    draft = _parse(data, filename, directed, _stage(progress, 0, _PARSING_SHARE))
+    """`node_file` is the name and the contents of a TNTP file of coordinates."""
+    draft = _parse(data, filename, directed, encoding, _stage(progress, 0, _PARSING_SHARE))
+    if node_file:
+        _add_coordinates(draft, node_file[0], lambda: node_file[1])
     return finish(draft, weight, directed, _stage(progress, _PARSING_SHARE, 1))
 
 
@@ -71,11 +86,13 @@ def _contents(file: Path) -> bytes:
         raise KPathsError(f"Cannot read {str(file)!r}: {error.strerror}. Check the path.") from None
 
 
-def _parse(data: bytes, filename: str, directed: bool | None, progress: Progress) -> Draft:
+def _parse(
+    data: bytes, filename: str, directed: bool | None, encoding: str | None, progress: Progress
+) -> Draft:
     check_size(len(data))
     if is_zip(data):
         return read_xlsx(data, directed, progress)
-    text, notes = decode(data)
+    text, notes = decode(data, encoding)
     source = Source(tidy(text), progress)
     reader = reader_for(source.text, PurePath(filename).suffix.lower())
     draft = reader(source) if reader else read_delimited(source, directed)
@@ -83,14 +100,12 @@ def _parse(data: bytes, filename: str, directed: bool | None, progress: Progress
     return draft
 
 
-def _add_coordinates(draft: Draft, companion: Path) -> None:
-    if not companion.is_file():
-        return
+def _add_coordinates(draft: Draft, filename: str, contents: Callable[[], bytes]) -> None:
     try:
-        text, _ = decode(_contents(companion))
-        tntp.place_nodes(draft, Source(tidy(text)), companion.name)
+        text, _ = decode(contents())
+        tntp.place_nodes(draft, Source(tidy(text)), filename)
     except KPathsError as error:
-        draft.notes.append(f"Could not take coordinates from {companion.name!r}. {error}")
+        draft.notes.append(f"Could not take coordinates from {filename!r}. {error}")
 
 
 def _stage(progress: Progress | None, start: float, end: float) -> Callable[[float], object]:

@@ -6,17 +6,20 @@ from collections.abc import Iterator
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft, truth
-from .limits import check_depth
+from .limits import MAX_ARCS, MAX_NODES, check_depth, check_sightings
 from .source import Source, Token
 from .wording import expected
 
 _TOKENS = re.compile(
     r'\s*+(?:#[^\n]*|(?P<open>\[)|(?P<close>\])|"(?P<string>[^"]*+)"|(?P<word>[^\s\[\]"]++|")|\Z)'
 )
+_NODE, _EDGE = re.compile(r"node\s*+\["), re.compile(r"edge\s*+\[")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 
 
 def read_gml(source: Source) -> Draft:
+    check_sightings(_NODE.finditer(source.text), MAX_NODES, "nodes")
+    check_sightings(_EDGE.finditer(source.text), MAX_ARCS, "arcs")
     tokens = source.tokens(_TOKENS)
     draft = None
     for key, value in _pairs(tokens, None):

@@ -79,7 +79,8 @@ class _Reader:
             owner.values.setdefault("label", element.text)
         elif element.tag == "Geometry" and owner.element.tag == "node":
             node = owner.element.attributes["id"]
-            self.draft.place_node(node, given.get("x", ""), given.get("y", ""), downward=True)
+            if "x" not in self.draft.nodes[node]:  # a group's second geometry is for when it is folded
+                self.draft.place_node(node, given.get("x", ""), given.get("y", ""), downward=True)
 
     def _finish(self, owner: _Owner) -> None:
         element, given = owner.element, owner.element.attributes

@@ -1,5 +1,8 @@
 """How much a file may hold, and the refusal when it holds more."""
 
+from collections.abc import Iterator
+from itertools import islice
+
 from ..algorithms.errors import KPathsError
 
 MAX_BYTES = 50 * 1024 * 1024
@@ -22,6 +25,12 @@ def check_size(size: int, what: str = "The file") -> None:
 def check_count(count: int, limit: int, things: str) -> None:
     if count > limit:
         raise KPathsError(f"The network is over the limit of {limit:,} {things}. Use a part of it.")
+
+
+def check_sightings(sightings: Iterator[object], limit: int, things: str) -> None:
+    """Refuse on a quick search of the text, where parsing up to the limit would take many seconds."""
+    if next(islice(sightings, limit, None), None) is not None:
+        check_count(limit + 1, limit, things)
 
 
 def check_depth(depth: int) -> None:

@@ -11,17 +11,20 @@ from .source import Source, unreported
 
 _VERSION = "1"
 _DAMAGED = "The network in this link is damaged or cut short. Copy the whole link again, or ask for the file."
+_TOO_LARGE = (
+    f"This network is too large for a link, which holds {MAX_LINK:,} characters. "
+    "Save it as a file and share that."
+)
 
 
 def pack_link(graph: Graph) -> str:
     """Return the value of the address parameter `net`."""
+    if max(len(graph), graph.number_of_edges()) > MAX_LINK:  # each takes more than a character
+        raise KPathsError(_TOO_LARGE)
     packed = zlib.compress(write_json(graph).encode(errors="replace"), level=9)
     token = f"{_VERSION}.{base64.urlsafe_b64encode(packed).decode().rstrip('=')}"
     if len(token) > MAX_LINK:
-        raise KPathsError(
-            f"This network is too large for a link: it takes {len(token):,} characters, and the limit is "
-            f"{MAX_LINK:,}. Save it as a file and share that."
-        )
+        raise KPathsError(_TOO_LARGE)
     return token
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft, truth
+from .json_places import line_of_item
 from .limits import MAX_ARCS, MAX_DEPTH, MAX_NODES, MAX_VALUES, check_count, check_depth
 from .reading import Graph
 from .source import Source
@@ -30,7 +31,7 @@ def read_json(source: Source) -> Draft:
         raise KPathsError(
             'This JSON is not a network. It needs "edges" or "links", each with a source and a target.'
         )
-    draft = Draft("node-link JSON", unit="Arc")
+    draft = Draft("node-link JSON")
     if document.get("format") == FORMAT:
         _check_version(_text(document.get("version")))
         draft.kind = "a saved network"
@@ -40,10 +41,12 @@ def read_json(source: Source) -> Draft:
             raise expected('"directed"', "true or false", said)
     if isinstance(document.get("graph"), dict):
         draft.describe_network(_scalars(document["graph"]))
-    _read_nodes(draft, _list(document, "nodes", MAX_NODES, "nodes"))
+    _read_nodes(draft, _list(document, "nodes", MAX_NODES, "nodes"), source.text)
     if document.get("edges") and document.get("links"):
         raise KPathsError('This JSON has both "edges" and "links". Put all the arcs in one of them.')
-    arcs = _list(document, "links" if document.get("links") else "edges", MAX_ARCS, "arcs")
+    key = "links" if document.get("links") else "edges"
+    arcs = _list(document, key, MAX_ARCS, "arcs")
+    draft.locate = lambda number: f"Line {line_of_item(source.text, key, number - 1)}, arc {number}"
     for index, arc in enumerate(arcs):
         _read_arc(draft, index, arc)
         if index % _REPORT_EVERY == 0:
@@ -105,18 +108,19 @@ def _list(document: dict[str, Any], key: str, limit: int, things: str) -> list[A
     return items
 
 
-def _read_nodes(draft: Draft, nodes: list[Any]) -> None:
+def _read_nodes(draft: Draft, nodes: list[Any], text: str) -> None:
     for index, item in enumerate(nodes):
         values = _scalars(item) if isinstance(item, dict) else {"id": _text(item)}
         node = values.get("id") or values.get("key") or values.get("name") or str(index)
-        draft.describe_node(draft.declare_node(node, f"Node {index + 1}"), values)
+        place = f"Line {line_of_item(text, 'nodes', index)}, node {index + 1}" if node in draft.nodes else ""
+        draft.describe_node(draft.declare_node(node, place), values)
 
 
 def _read_arc(draft: Draft, index: int, arc: Any) -> None:
     if isinstance(arc, list) and len(arc) in (2, 3):
         arc = dict(zip(("source", "target", "weight"), arc, strict=False))
     if not isinstance(arc, dict):
-        raise expected(f"Arc {index + 1}", 'an object with "source" and "target"', _text(arc))
+        raise expected(draft.where(index + 1), 'an object with "source" and "target"', _text(arc))
     values = _scalars(arc)
     tail, head = next((ends for ends in _ENDS if ends[0] in values), _ENDS[0])
     if (stated := truth(values.pop("stated", ""))) is not None:

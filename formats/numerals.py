@@ -55,6 +55,10 @@ def read_costs(
     return costs, notes
 
 
+def read_cost(typed: str, place: str) -> Cost:
+    return read_costs([typed.strip()], lambda _: place, semicolons=False)[0][0]
+
+
 def _in_plain_style(
     texts: Sequence[str], place_of: Callable[[int], str], semicolons: bool
 ) -> tuple[list[str], list[str]]:

@@ -4,12 +4,14 @@ import re
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft, numbered_node, whole_number
-from .limits import MAX_NODES, check_count
+from .limits import MAX_ARCS, MAX_NODES, check_count, check_sightings
 from .numerals import is_number
 from .source import Source
 from .wording import expected, quoted
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
+_PAIRS = re.compile(r"\*(?:arcs|edges)\b[^*]*+", re.IGNORECASE)
+_NUMBERED_LINE = re.compile(r"\n[ \t]*+\d")
 _DIRECTED = {"*arcs": True, "*arcslist": True, "*matrix": True, "*edges": False, "*edgeslist": False}
 _EXTRAS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
 # The drawing options that may follow an arc's ends where its weight is left out.
@@ -40,6 +42,7 @@ _OPTIONS = frozenset(
 
 
 def read_pajek(source: Source) -> Draft:
+    _check_length(source.text)
     draft = Draft("Pajek", field_noun="field", cost_column="weight", defaults={"weight": "1"})
     count: int | None = None
     section, entries = "", 0
@@ -69,6 +72,14 @@ def read_pajek(source: Source) -> Draft:
     draft.number_nodes(count, len(source.text))
     draft.resolve_label_clashes()
     return draft
+
+
+def _check_length(text: str) -> None:
+    if text.count("\n") > MAX_ARCS:
+        rows = (
+            row for pairs in _PAIRS.finditer(text) for row in _NUMBERED_LINE.finditer(text, *pairs.span())
+        )
+        check_sightings(rows, MAX_ARCS, "arcs")
 
 
 def _open_section(draft: Draft, cells: list[str], line: int, count: int | None) -> int | None:

@@ -4,11 +4,12 @@ import codecs
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from ..algorithms.errors import KPathsError
 from .limits import MAX_LINE
-from .wording import composed
+from .wording import composed, quoted
 
 Progress = Callable[[float], object]
 
@@ -26,10 +27,31 @@ _FENCE = re.compile(r"(\s*+)```\w*+(?=\n)")
 _NOT_TEXT = (
     "This is not a text file or an .xlsx workbook. Unpack it if it is compressed, or save it as CSV in UTF-8."
 )
-_CODE_PAGE = (
-    "The file is not UTF-8, so it was read as Windows-1252 (Western European). "
-    "If names look wrong, save it as UTF-8."
+_ASSUMED = (
+    "The file is not UTF-8, so it was read as Windows-1252 (Western European), which gives {example}. "
+    "If that looks wrong, save it as UTF-8."
 )
+_ACCENTED_WORD = re.compile(r"\w{0,20}[^\x00-\x7f]\w{0,20}")
+_FEW_CONTROLS = 3  # more than these, and it is not text at all
+
+CODE_PAGES = {
+    "Western European": "cp1252",
+    "Central European": "cp1250",
+    "Cyrillic": "cp1251",
+    "Greek": "cp1253",
+    "Turkish": "cp1254",
+    "Hebrew": "cp1255",
+    "Arabic": "cp1256",
+    "Baltic": "cp1257",
+    "Vietnamese": "cp1258",
+    "Thai": "cp874",
+    "Japanese": "cp932",
+    "Simplified Chinese": "cp936",
+    "Korean": "cp949",
+    "Traditional Chinese": "cp950",
+    "DOS Western": "cp850",
+    "Mac Roman": "mac-roman",
+}
 
 
 def unreported(_fraction: float) -> None:
@@ -79,8 +101,10 @@ class Source:
                 yield Token(kind, match[kind], line)
 
 
-def decode(data: bytes) -> tuple[str, list[str]]:
+def decode(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     """Return a file's text, and a note if its encoding had to be assumed."""
+    if encoding:
+        return _in_encoding(data, encoding), []
     if wide := _wide_encoding(data):
         try:
             return data.decode(wide), []
@@ -89,12 +113,24 @@ def decode(data: bytes) -> tuple[str, list[str]]:
     data = data.removeprefix(codecs.BOM_UTF8)
     declared = _DECLARED.match(data[:200])
     # UTF-8 goes before the declared encoding: editors re-save a file and leave its declaration alone.
-    for encoding in ["utf-8", *([declared[1].decode()] if declared else [])]:
+    for likely in ["utf-8", *([declared[1].decode()] if declared else [])]:
         try:
-            return data.decode(encoding), []
+            return data.decode(likely), []
         except (UnicodeError, LookupError):
             continue
-    return _from_code_page(data), [_CODE_PAGE]
+    text = _from_code_page(data)
+    word = _ACCENTED_WORD.search(text)
+    return text, [_ASSUMED.format(example=quoted(word[0] if word else text))]
+
+
+def _in_encoding(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise KPathsError(f"Line {line} is not in the encoding {quoted(encoding)}. Choose another.") from None
+    except (LookupError, ValueError):
+        raise KPathsError(f"There is no encoding {quoted(encoding)}. Give one such as 'cp1251'.") from None
 
 
 def _from_code_page(data: bytes) -> str:
@@ -114,12 +150,20 @@ def _from_code_page(data: bytes) -> str:
 def tidy(text: str) -> str:
     """Give every line the same end, and drop byte-order marks, DOS's end-of-file mark and a code fence."""
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
-    if _BINARY.search(text):
-        raise KPathsError(_NOT_TEXT)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    _refuse_controls(text)
     if fence := _FENCE.match(text):
         text = fence[1] + text[fence.end() :].rstrip().removesuffix("```")
     return composed(text)
+
+
+def _refuse_controls(text: str) -> None:
+    controls = list(islice(_BINARY.finditer(text), _FEW_CONTROLS + 1))
+    if len(controls) > _FEW_CONTROLS:
+        raise KPathsError(_NOT_TEXT)
+    if controls:
+        line = text.count("\n", 0, controls[0].start()) + 1
+        raise KPathsError(f"Line {line} has the control character {quoted(controls[0][0])}. Remove it.")
 
 
 def _wide_encoding(data: bytes) -> str | None:

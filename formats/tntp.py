@@ -46,13 +46,18 @@ def read_tntp(source: Source) -> Draft:
     return draft
 
 
+def is_node_file(filename: str) -> bool:
+    return filename.lower().endswith("_node.tntp")
+
+
 def place_nodes(draft: Draft, source: Source, filename: str) -> None:
     """Take coordinates from the companion file, whose rows are a node, its x and its y."""
     for _, text in source.lines():
         cells = text.replace(";", " ").split()
         if len(cells) > 2 and cells[0] in draft.nodes:
             draft.place_node(cells[0], cells[1], cells[2])
-    draft.notes.append(f"Took the nodes' coordinates from {filename!r}.")
+    placed = sum("x" in data for data in draft.nodes.values())
+    draft.notes.append(f"Took the coordinates of {counted(placed, 'node')} from {filename!r}.")
 
 
 def _keep_count(counts: dict[str, int], name: str, value: str, line: int) -> None:

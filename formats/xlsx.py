@@ -1,6 +1,7 @@
 """Excel workbooks: one sheet, read as a table."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -10,7 +11,7 @@ from typing import Any
 from ..algorithms.errors import KPathsError
 from .draft import Draft
 from .headings import Row, end_columns
-from .limits import MAX_VALUES, check_count, check_size
+from .limits import MAX_ARCS, MAX_VALUES, check_count, check_sightings, check_size
 from .source import Progress
 from .table import read_table
 from .wording import listed, quoted, trimmed
@@ -18,6 +19,7 @@ from .wording import listed, quoted, trimmed
 _LAST_ROW = 1_048_576  # Excel's own limit
 _SAMPLE = 60  # rows in which to look for a header
 _REPORT_EVERY = 2_000  # rows
+_ROW_WITH_A_VALUE = re.compile(rb"</(?:v|is)></c></row>")
 _UNREADABLE = "This is not an .xlsx workbook that can be read. Save it again as .xlsx or as CSV."
 
 
@@ -41,11 +43,24 @@ def read_xlsx(data: bytes, directed: bool | None, progress: Progress) -> Draft:
 
 
 def _check_archive(data: bytes) -> None:
-    """Check the sizes that the archive declares; zipfile never unpacks more than those."""
+    """Check the sizes that the archive declares, then that they are true, and the number of rows."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         check_size(sum(member.file_size for member in archive.infolist()), "Unpacked, the workbook")
         if any(m.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for m in archive.infolist()):
             raise KPathsError(_UNREADABLE)
+        for member in archive.infolist():
+            rows = _ROW_WITH_A_VALUE.finditer(_unpacked(archive, member))
+            check_sightings(islice(rows, _SAMPLE, None), MAX_ARCS, "arcs")
+
+
+def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
+    """openpyxl would unpack all that a member holds, and only then cut it to its declared size."""
+    member.file_size += 1
+    with archive.open(member) as stream:
+        contents = stream.read(member.file_size)
+    if len(contents) == member.file_size:
+        raise KPathsError(_UNREADABLE)
+    return contents
 
 
 def _read_book(sheets: list[Any], directed: bool | None, progress: Progress) -> Draft:

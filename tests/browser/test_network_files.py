@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from network_page import NetworkPage
 from playwright.sync_api import expect
+from small_files import FILES
 
 from kpaths.formats import csv_text, read_file
 
@@ -119,3 +120,29 @@ def test_s_t_and_k_follow_the_visitor_from_page_to_page(network, page, nodes):
         expect(page).to_have_url(re.compile(rf"&s=\w+&t=\w+&k=\d+{ending}"))
         network.settle()
         assert f"&s=1&t={nodes}&k=4" in page.url
+
+
+def test_a_file_is_read_again_in_another_code_page(network, page):
+    network.upload("cities.csv", "Москва,Тула,180".encode("cp1251"))
+    network.expect_message("read as Windows-1252")
+    page.get_by_role("button", name="Read it as…").click()
+    page.get_by_role("combobox", name="Code page").click()
+    page.get_by_role("option", name="Cyrillic").click()
+    network.button("Read it again").click()
+    expect(network.nodes.locator(".name")).to_have_text(["Москва", "Тула"])
+
+
+def test_a_tntp_network_takes_its_coordinates_from_the_next_file(network):
+    network.upload("Town_net.tntp", FILES["net.tntp"].encode())
+    network.expect_message("ends in _node.tntp")
+    network.upload("Town_node.tntp", b"Node X Y ;\n1 9 0 ;\n2 5 1 ;\n3 0 0 ;")
+    network.expect_message("coordinates of 3 nodes")
+    assert network.at("3") < network.at("2") < network.at("1")
+
+
+def test_an_amended_text_stays_undirected(network):
+    network.paste("s a 1\na b 2\nb t 3")
+    network.button("Read as undirected").click()
+    network.expect_message("3 edges, undirected")
+    network.paste("s a 9\na b 2\nb t 3\ns t 4")
+    network.expect_message("4 edges, undirected")

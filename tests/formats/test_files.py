@@ -92,3 +92,28 @@ def test_progress_rises_to_one():
     assert len(fractions) > 4
     assert fractions == sorted(fractions)
     assert fractions[-1] == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("Москва", "cp1251"), ("Łódź", "cp1250"), ("表参道", "cp932")]
+)
+def test_another_code_page_can_be_named(name, encoding, tmp_path):
+    (tmp_path / "a.csv").write_text(f"{name},b,1", encoding)
+    assert list(read_network(tmp_path / "a.csv", encoding=encoding)) == [name, "b"]
+
+
+def test_an_assumed_code_page_shows_what_it_made_of_a_name():
+    assert "gives 'Ìîñêâà'" in read_bytes("a,Москва,1".encode("cp1251"), "").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("data", "encoding", "message"),
+    [
+        (b"a,b,1\n\x98,b,1", "cp1251", "Line 2 is not in the encoding"),
+        (b"a,b,1", "klingon", "no encoding 'klingon'"),
+        (b"a,b,1\rc\0,b,1", None, "Line 2 has the control character"),
+    ],
+)
+def test_a_fault_in_the_text_is_named(data, encoding, message):
+    with pytest.raises(KPathsError, match=message):
+        read_bytes(data, "", encoding=encoding)

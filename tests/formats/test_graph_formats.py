@@ -7,6 +7,7 @@ import pytest
 from small_files import FILES, arcs, labelled_arcs
 
 import kpaths
+from kpaths import KPathsError
 from kpaths.formats import AmbiguousCost, read_bytes, read_file, read_text
 
 TNTP = """<NUMBER OF NODES> 4\t\t
@@ -148,8 +149,8 @@ def test_tntp_takes_coordinates_from_its_companion(tmp_path):
         ("a.graphml", '<graphml><graph><node id="a"/>\n<node id="a"/></graph></graphml>', "Line 2.*no other"),
         ("a.xml", "<html/>", "no <graph>"),
         ("a.json", '{"edges": [\n}', "Line 2, column 1 is not valid JSON"),
-        ("a.json", '{"edges": [{"source": "a"}]}', "Arc 1: expected the arc's target"),
-        ("a.json", '{"edges": [["a", "b", 1], ["b", "c"]]}', "Arc 2, attribute 'weight': expected a cost"),
+        ("a.json", '{"edges": [{"source": "a"}]}', "Line 1, arc 1: expected the arc's target"),
+        ("a.json", '{"edges": [["a", "b", 1], ["b", "c"]]}', "arc 2, attribute 'weight': expected a cost"),
         ("a.json", '{"format": "kpaths-network", "version": 2, "edges": []}', "Upgrade"),
         ("a.gml", "graph [\nnode [ id 1", "Line 2: the '\\[' here is never closed"),
         ("a.dot", "digraph {\na -- b }", "Line 2: expected '->'"),
@@ -161,3 +162,23 @@ def test_tntp_takes_coordinates_from_its_companion(tmp_path):
 def test_errors_say_where(name, text, message):
     with pytest.raises(kpaths.KPathsError, match=message):
         read_bytes(text.encode(), name)
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ('[\n["a", "b", 1],\n["b", "c", "x"]]', "Line 3, arc 2, attribute 'weight'"),
+        ('{"graph": {"links": [1]}, "x": "links",\n"links": [["a", "]\\"", 1],\n\n7]}', "Line 4, arc 2:"),
+        ('{"edges": [],\n"nodes": [{"id": "a"},\n{"id": "a"}]}', "Line 3, node 2:"),
+    ],
+)
+def test_an_error_in_json_names_its_line(text, place):
+    with pytest.raises(KPathsError, match=place):
+        read_text(text)
+
+
+@pytest.mark.parametrize("name", ["net.json", "net.graphml"])
+@pytest.mark.parametrize("typed", [" São Bento ", "São\u00a0Bento"])
+def test_stray_spaces_do_not_split_a_listed_node_from_its_arcs(name, typed):
+    graph = read_text(FILES[name].replace("São Bento", typed, 1)).graph
+    assert (len(graph), graph.out_degree(typed)) == (3, 2)

@@ -8,7 +8,18 @@ import pytest
 from small_files import FILES, workbook
 
 from kpaths import KPathsError
-from kpaths.formats import draft, pack_link, read_bytes, read_file, read_text, unpack_link
+from kpaths.formats import (
+    dot,
+    draft,
+    gml,
+    pack_link,
+    pajek,
+    read_bytes,
+    read_file,
+    read_text,
+    unpack_link,
+    xlsx,
+)
 from kpaths.formats.limits import MAX_BYTES
 
 NAMES = " ".join(f"n{number}" for number in range(1_001))
@@ -44,6 +55,31 @@ def test_every_format_counts_its_arcs(name, monkeypatch):
     monkeypatch.setattr(draft, "MAX_ARCS", 2)
     with pytest.raises(KPathsError, match="limit of 2 arcs"):
         read_text(FILES[name])
+
+
+@pytest.mark.parametrize(("name", "reader"), [("net.gml", gml), ("net.dot", dot), ("net.net", pajek)])
+def test_arcs_are_counted_before_they_are_parsed(name, reader, monkeypatch):
+    monkeypatch.setattr(reader, "MAX_ARCS", 3)
+    assert read_text(FILES[name]).graph.number_of_edges() == 3
+    monkeypatch.setattr(reader, "MAX_ARCS", 2)
+    with pytest.raises(KPathsError, match="limit of 2 arcs"):
+        read_text(FILES[name])
+
+
+def test_rows_are_counted_before_a_workbook_is_opened(monkeypatch):
+    monkeypatch.setattr(xlsx, "MAX_ARCS", 2)
+    with pytest.raises(KPathsError, match="limit of 2 arcs"):
+        read_bytes(workbook(Arcs=[["a", "b", 1]] * 100), "a.xlsx")
+
+
+def test_a_workbook_that_holds_more_than_it_declares_is_refused():
+    stream = io.BytesIO(workbook(Arcs=[["a", "b", 1]]))
+    with zipfile.ZipFile(stream, "a", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("padding.xml", b" " * 10_000)
+        member = archive.getinfo("padding.xml")
+        member.file_size, member.CRC = 1, zlib.crc32(b" ")
+    with pytest.raises(KPathsError, match="workbook that can be read"):
+        read_bytes(stream.getvalue(), "a.xlsx")
 
 
 def test_a_header_alone_cannot_fill_the_memory():

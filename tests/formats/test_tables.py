@@ -199,3 +199,9 @@ def test_a_matrix_in_a_workbook_may_have_short_rows():
 def test_a_damaged_workbook_is_refused():
     with pytest.raises(KPathsError, match="Save it again"):
         read_bytes(workbook(Arcs=ARCS)[:-100], "a.xlsx")
+
+
+def test_a_row_added_without_its_direction_follows_the_others():
+    reading = read_text("source,target,weight,type\na,b,1,undirected\nb,c,2\n")
+    assert not reading.graph.is_directed()
+    assert reading.notes == ["Read 1 row with no direction as undirected, like the others."]

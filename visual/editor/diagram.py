@@ -1,13 +1,13 @@
 """A network as the editor holds it: in the saved JSON's shape, so the file reader checks what returns."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from copy import deepcopy
 from typing import Any
 
 from ...algorithms.conversion import Graph
 from ...algorithms.errors import KPathsError
-from ...formats import read_bytes
-from ...formats.writing import arcs_of, node_attributes
+from ...formats import arcs_of, node_attributes, read_bytes, write_csv
+from ..exports.paths import node_names
 from ..layout import place_nodes
 
 MOST_NODES = 150
@@ -64,18 +64,26 @@ def pinned(graph: Graph, source: Hashable, target: Hashable, *, afresh: bool = F
     return copy
 
 
+def text_of(graph: Graph) -> str:
+    """Return an edge list that names the nodes as the drawing does. A blank network leaves room to type."""
+    return write_csv(graph, node_names(graph)) if graph.number_of_edges() else ""
+
+
 def carry_over(old: Graph, source: Hashable, target: Hashable, new: Graph) -> None:
-    """If `new` is `old` retyped, give it the positions, labels, s and t that an edge list lacks."""
-    pairs_before, pairs_now = _pairs(old), _pairs(new)
-    retyped = 2 * len(pairs_before & pairs_now) > max(len(pairs_before), len(pairs_now))
-    if retyped and not any(new.nodes.values()):
+    """If `new` is `old` retyped, give it the positions, s and t that an edge list lacks."""
+    names = node_names(old)
+    before, now = _pairs(old, names.__getitem__), _pairs(new, str)
+    if 2 * len(before & now) <= max(len(before), len(now)):
+        return
+    if not any(new.nodes.values()):
         for node, (x, y) in place_nodes(old, source, target).items():
-            if str(node) in new:
-                new.nodes[str(node)].update(old.nodes[node], x=x, y=y)
-    for end, letter, node in (("source", "s", source), ("target", "t", target)):
-        if (name := str(node) if retyped else letter) in new:
-            new.graph.setdefault(end, name)
+            if names[node] in new:
+                new.nodes[names[node]].update(old.nodes[node], x=x, y=y)
+                new.nodes[names[node]].pop("label", None)  # it has become the id
+    for end, node in (("source", source), ("target", target)):
+        if names[node] in new:
+            new.graph.setdefault(end, names[node])
 
 
-def _pairs(graph: Graph) -> set[frozenset[str]]:
-    return {frozenset((str(tail), str(head))) for tail, head in graph.edges()}
+def _pairs(graph: Graph, name: Callable[[Hashable], str]) -> set[frozenset[str]]:
+    return {frozenset((name(tail), name(head))) for tail, head in graph.edges()}

@@ -9,6 +9,8 @@ const { nodes, edges, options, about } = JSON.parse(element("data").textContent 
 const routes = about.routes;
 const darkness = matchMedia("(prefers-color-scheme: dark)");
 const HALO = 9; // pixels on the screen, whatever the zoom
+const MARGIN = { screen: 24, name: 60, node: 30 }; // the first on the screen, the others in the network
+const CLOSEST_FIT = 1.5;
 const CURVE_SAMPLES = Array.from({ length: 17 }, (_, step) => step / 16);
 
 let shown = 0;
@@ -120,10 +122,31 @@ function paintTags(pen) {
   pen.restore();
 }
 
-/** @param {number[]} dots none for all */
-function fit(dots) {
-  network.fit({ nodes: dots, maxZoomLevel: 1.5 });
-  zoom(0.95);
+/**
+ * vis-network's own fit leaves out the arcs, and so cuts off those that curve.
+ * @param {{ dots: number[], lines: number[] }} part
+ */
+function fit({ dots, lines }) {
+  /** @type {{ x: number, y: number }[]} */
+  const points = [
+    ...dots.map((dot) => network.body.nodes[dot]),
+    ...lines.map((line) => network.body.edges[line].edgeType.getPoint(0.5)),
+  ];
+  const [across, down] = [extent(points.map(({ x }) => x)), extent(points.map(({ y }) => y))];
+  const { clientWidth, clientHeight } = element("network");
+  const scale = Math.min(
+    CLOSEST_FIT,
+    Math.max(1, clientWidth - 2 * MARGIN.screen) / (across.length + 2 * MARGIN.name),
+    Math.max(1, clientHeight - 2 * MARGIN.screen) / (down.length + 2 * MARGIN.node),
+  );
+  network.moveTo({ position: { x: across.middle, y: down.middle }, scale });
+}
+
+/** @param {number[]} values */
+function extent(values) {
+  const least = values.reduce((one, other) => Math.min(one, other), Infinity);
+  const most = values.reduce((one, other) => Math.max(one, other), -Infinity);
+  return { middle: (least + most) / 2, length: most - least };
 }
 
 /** @param {number} factor */
@@ -136,8 +159,8 @@ const buttons = {
   next: () => light(shown + 1),
   "zoom-in": () => zoom(1.4),
   "zoom-out": () => zoom(1 / 1.4),
-  "fit-route": () => fit(routes[shown].dots),
-  fit: () => fit([]),
+  "fit-route": () => fit(routes[shown]),
+  fit: () => fit({ dots: data.nodes.getIds(), lines: data.edges.getIds() }),
   "full-screen": () =>
     document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
 };

@@ -15,8 +15,6 @@ from ...algorithms.errors import KPathsError
 from ...algorithms.job import MAX_K
 from ...examples import example
 from ...formats import find_node, pack_link, unpack_link
-from ...formats.limits import MAX_LINK
-from ..layout import place_nodes
 from .address import Address, whole_number
 from .session import remembered
 
@@ -48,10 +46,8 @@ class Choice:
         return cls(name, graph, *_sensible_ends(graph), graph.graph.get("k", _USUAL_K), graph)
 
     def with_cost(self, edge: Edge, cost: Cost) -> "Choice":
-        """Return this choice with one cost changed, and every node pinned where it is."""
+        """Return this choice with one cost changed. Where a node is placed never depends on the costs."""
         graph = deepcopy(self.graph)  # Graph.copy reorders an undirected node's edges, and order settles ties
-        for node, (x, y) in place_nodes(graph, self.source, self.target).items():
-            graph.nodes[node].update(x=x, y=y)
         graph.edges[edge].pop("stated", None)
         graph.edges[edge]["weight"] = cost
         graph.graph["description"] = _COSTS_CHANGED  # what it said before may no longer be so
@@ -106,7 +102,7 @@ def link_to(graph: Graph) -> str | None:
 
     def pack() -> str | None:
         try:
-            return pack_link(graph) if graph.number_of_edges() < MAX_LINK else None
+            return pack_link(graph)
         except KPathsError:
             return None
 

@@ -6,7 +6,7 @@ import networkx as nx
 import streamlit as st
 
 from ...algorithms.conversion import Graph
-from ...formats.numerals import read_costs
+from ...formats import read_cost
 from ..exports.paths import arrow, cost_text
 from .address import note_input
 from .choice import Choice, Edge, current_choice, keep_choice
@@ -51,9 +51,9 @@ def _edit_one_of(edges: list[Edge], choice: Choice) -> None:
         key = f"cost_editor.cost.{id(graph)}.{texts[place]}"
         typed = st.text_input("Cost", cost, key=key, on_change=note_input, width=140)
     if typed != cost:
-        costs, _ = read_costs([typed.strip()], lambda _: "The cost box", semicolons=False)
+        new_cost = read_cost(typed, "The cost box")
         with st.spinner("Changing the cost…"):
-            keep_choice(choice.with_cost(edges[place], costs[0]))
+            keep_choice(choice.with_cost(edges[place], new_cost))
         st.rerun()
 
 

@@ -1,13 +1,15 @@
-"""The free-form view of the chosen network, with an algorithm's ranking to light up."""
+"""The free-form view: of the chosen network with a ranking to light up, or of one step of a run."""
 
 from collections.abc import Callable
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from ...algorithms.catalogue import ALGORITHMS
 from ...algorithms.results import BudgetSpent, Ranking
 from ...algorithms.running import rank
-from ..freeform import MOST_ROUTES, freeform_html, ranking_view
+from ..freeform import MOST_ROUTES, freeform_html, ranking_view, step_view
+from ..scene import Story
 from .algorithm_guide import pick_algorithm, refusals_for
 from .choice import Choice, current_choice
 from .session import remembered
@@ -15,6 +17,8 @@ from .session import remembered
 _ALGORITHM = "network.algorithm"
 _FIRST_ALGORITHM = "yen"
 _HEIGHT = 590
+_HEIGHT_IN_DIALOG = 520
+_STEP = "The network as it is at step {step}, to drag and zoom."
 _ONLY_FIRST = f"This view ranks only the first {MOST_ROUTES}."
 
 
@@ -30,8 +34,23 @@ def show_freeform(more_inputs: Callable[[], None]) -> None:
     with st.spinner("Ranking and laying out…", show_time=True):
         page = remembered("network.freeform", (choice, name), lambda: _page(choice, name, refused.get(name)))
     st.iframe(page, height=_HEIGHT, alt="Free-form view")
-    saving.download_button(
-        "This view (HTML)", lambda: page, "network.html", on_click="ignore", icon=":material/download:"
+    _offer_page(saving, page, "network.html")
+
+
+def offer_step_freeform(story: Story, step: int, stem: str) -> None:
+    """A button that opens the network as it is at this step, copies of nodes included. It suits a dialog."""
+    button, words = st.columns([1, 2.2], vertical_alignment="center")
+    words.markdown(_STEP.format(step=step))
+    if button.button("Open free-form", icon=":material/open_with:", width="stretch"):
+        with st.spinner("Laying out…", show_time=True):
+            page = freeform_html(step_view(story, step))
+        st.iframe(page, height=_HEIGHT_IN_DIALOG, alt="Free-form view")
+        _offer_page(st.container(), page, f"{stem}-step-{step}-network.html")
+
+
+def _offer_page(place: DeltaGenerator, page: str, file_name: str) -> None:
+    place.download_button(
+        "This view (HTML)", lambda: page, file_name, on_click="ignore", icon=":material/download:"
     )
 
 

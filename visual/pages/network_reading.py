@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from ...algorithms.errors import KPathsError
-from ...formats import AmbiguousCost, Reading, read_bytes, undirected_hint, write_csv
-from ..editor.diagram import carry_over
+from ...formats import CODE_PAGES, AmbiguousCost, Reading, is_node_file, read_bytes, undirected_hint
+from ..editor.diagram import carry_over, text_of
 from .address import note_input
 from .choice import current_choice
 from .network_editor import make_own, question_of
@@ -24,6 +24,7 @@ _FORMATS = "Edge lists and matrices (CSV, TSV, .xlsx), GraphML, GML, GEXF, JSON,
 _HOW_TO_TYPE = "One arc on each line, such as “a b 4”; or a matrix, or any other text that a file could hold."
 _TOO_LONG = "This network is too long to list here. Paste another to replace it."
 _NOT_READ = "{what} was not read, so the network is as it was. {error}"
+_NODE_FILE = "To place the nodes on their map, open the file whose name ends in _node.tntp next."
 _WHICH_COST = "{what} has several columns that could be the cost. Which one is it?"
 
 
@@ -35,6 +36,8 @@ class _Attempt:
     file_name: str | None = None
     weight: str | None = None
     directed: bool | None = None
+    code_page: str | None = None
+    node_file: tuple[str, bytes] | None = None
     columns: list[str] = field(default_factory=list)  # those that could be the cost
     outcome: Reading | KPathsError | None = None
     ends: tuple[Hashable, Hashable] | None = None  # the s and t chosen since it was first read
@@ -42,6 +45,10 @@ class _Attempt:
     @property
     def what(self) -> str:
         return "The text" if self.file_name is None else f"The file “{self.file_name}”"
+
+    @property
+    def is_tntp(self) -> bool:
+        return (self.file_name or "").lower().endswith("_net.tntp")
 
     @property
     def stands(self) -> bool:
@@ -80,6 +87,8 @@ def read_what_is_waiting() -> None:
             attempt.weight,
             attempt.directed,
             lambda done: bar.progress(done, "Reading…"),
+            encoding=CODE_PAGES.get(attempt.code_page or ""),
+            node_file=attempt.node_file,
         )
         if attempt.file_name is None:
             carry_over(*question_of(current_choice()), reading.graph)
@@ -99,7 +108,8 @@ def show_reading() -> None:
     if attempt and isinstance(attempt.outcome, Reading):
         reading, attempt.ends = attempt.outcome, (current_choice().source, current_choice().target)
         named = [f"**{plain(attempt.file_name)}**"] if attempt.file_name else []
-        st.success("  \n".join([*named, *map(plain, [reading.summary, *reading.notes])]))
+        advice = [_NODE_FILE] if attempt.is_tntp and not attempt.node_file else []
+        st.success("  \n".join([*named, *map(plain, [reading.summary, *reading.notes, *advice])]))
     elif attempt and isinstance(attempt.outcome, AmbiguousCost):
         _ask_for_cost(attempt)
     elif attempt:
@@ -115,7 +125,7 @@ def show_text_box() -> None:
     typed = attempt if attempt and attempt.file_name is None else None
     box = st.session_state.setdefault(_TEXT_BOX, _TextBox())
     if box.key not in st.session_state or box.shows is not (typed or graph):
-        text = typed.data.decode() if typed else "" if too_long else write_csv(graph)
+        text = typed.data.decode() if typed else "" if too_long else text_of(graph)
         box = st.session_state[_TEXT_BOX] = _TextBox(typed or graph, box.number + 1, text)
     st.text_area(
         "Or type or paste a network",
@@ -145,15 +155,21 @@ def _submit(attempt: _Attempt | None) -> None:
 def _take_file(key: str) -> None:
     if file := st.session_state[key]:
         st.session_state[_FILES_TAKEN] = st.session_state.get(_FILES_TAKEN, 0) + 1
-        _submit(_Attempt(file.getvalue(), file.name))
+        if is_node_file(file.name) and (links := _attempt()) and links.is_tntp:
+            _submit(replace(links, node_file=(file.name, file.getvalue()), outcome=None))
+        else:
+            _submit(_Attempt(file.getvalue(), file.name))
 
 
 def _take_text(box: _TextBox) -> None:
     attempt = _Attempt(st.session_state[box.key].encode(errors="replace"))
     before = _attempt()
-    # How to read it was settled for the text that this one amends, if the two begin alike.
-    if before and before.file_name is None and before.data.split(b"\n")[0] == attempt.data.split(b"\n")[0]:
-        attempt = replace(before, data=attempt.data, outcome=None)
+    if before and before.file_name is None:  # what was settled for a text holds when it is amended
+        old, new = before.data.splitlines(), attempt.data.splitlines()
+        if old[:1] == new[:1]:
+            attempt = replace(before, data=attempt.data, outcome=None)
+        elif 2 * len({*old} & {*new}) >= len(old):
+            attempt.directed = before.directed
     box.shows = attempt
     _submit(attempt)
 
@@ -179,14 +195,26 @@ def _offer_second_reading(attempt: _Attempt) -> None:
             )
             said = list(_DIRECTIONS.values()).index(attempt.directed)
             direction = st.radio("Direction", list(_DIRECTIONS), said, horizontal=True)
+            code_page = _ask_for_code_page(attempt) if attempt.file_name else None
             if st.form_submit_button("Read it again"):
-                _submit(replace(attempt, weight=weight, directed=_DIRECTIONS[direction], outcome=None))
+                directed = _DIRECTIONS[direction]
+                _submit(replace(attempt, weight=weight, directed=directed, code_page=code_page, outcome=None))
                 st.rerun()
         if not isinstance(attempt.outcome, Reading):
             st.button("Put it aside", on_click=_submit, args=(None,))
         elif attempt.outcome.direction_assumed:
             again = replace(attempt, directed=False, outcome=None)
             st.button("Read as undirected", on_click=_submit, args=(again,))
+
+
+def _ask_for_code_page(attempt: _Attempt) -> str | None:
+    options = [None, *CODE_PAGES]
+    return st.selectbox(
+        "Code page, if the names look wrong",
+        options,
+        options.index(attempt.code_page),
+        format_func=lambda name: name or "Unicode, or else Western European",
+    )
 
 
 def _suggest_undirected(reading: Reading | None) -> None:

@@ -8,7 +8,7 @@ from kpaths import KPathsError, example, rank
 from kpaths.examples import EXAMPLES
 from kpaths.formats import read_text, write_csv
 from kpaths.visual.editor.commands import new_commands
-from kpaths.visual.editor.diagram import MOST_NODES, carry_over, diagram_of, pinned, read_diagram
+from kpaths.visual.editor.diagram import MOST_NODES, carry_over, diagram_of, pinned, read_diagram, text_of
 from kpaths.visual.editor.history import MOST_BULK, MOST_STATES, History
 
 
@@ -86,7 +86,16 @@ def test_another_network_with_the_same_names_is_laid_out_afresh():
     new = read_text("1 7 1\n7 5 1\n5 4 1\n4 t 1\ns 1 1").graph
     carry_over(example("seven-nodes"), "1", "6", new)
     assert not any(new.nodes.values())
-    assert (new.graph["source"], new.graph["target"]) == ("s", "t")
+    assert not new.graph
+
+
+def test_the_text_names_nodes_as_the_drawing_does_and_retyping_it_moves_nothing():
+    old = read_text('*Vertices 2\n1 "Sé" 3 0\n2 "Foz" 4 0\n*Arcs\n1 2 5').graph
+    assert text_of(old) == "source,target,weight\nSé,Foz,5\n"
+    new = read_text(text_of(old).replace("5", "6")).graph
+    carry_over(old, "2", "1", new)
+    assert dict(new.nodes) == {"Sé": {"x": 3, "y": 0}, "Foz": {"x": 4, "y": 0}}
+    assert (new.graph["source"], new.graph["target"]) == ("Foz", "Sé")
 
 
 def test_tidying_puts_s_on_the_left_and_leaves_the_original_alone():

@@ -8,6 +8,8 @@ export const RADIUS = 18;
 const DOT_RADIUS = 5;
 const LONGEST_NAME = 14;
 const FEW_NODES = 15;
+const MOST_COSTS = 100; // with more arcs in view, a cost shows only for the arc that is pointed at
+const SMALL_NAME = { letter: 6.4, height: 14, drop: 14 }; // beneath a dot, in pixels
 
 /** The picture. Its elements are reused from one drawing to the next, so that the focus stays put. */
 export class Board {
@@ -67,12 +69,35 @@ export class Board {
       element.setAttribute("aria-label", [`Node ${nameOf(node)}`, ...ends].join(", "));
       return pill;
     });
+    this.placeNames(nodes);
+  }
+
+  /** A dot's name goes beneath it, if it would cover no other dot or name there. @param {Vertex[]} nodes */
+  placeNames(nodes) {
+    const taken = this.pills.map(({ x, y, width }) => ({ x, y, width, height: width }));
+    this.pills.forEach(({ x, y }, index) => {
+      const { letter, height, drop } = SMALL_NAME;
+      const box = { x, y: y + drop, width: letter * shortName(nodes[index]).length, height };
+      const covers = taken.some(
+        (other) =>
+          2 * Math.abs(other.x - box.x) < other.width + box.width &&
+          2 * Math.abs(other.y - box.y) < other.height + box.height,
+      );
+      if (!covers) taken.push(box);
+      const name = this.layers.nodes.children[index].children[2];
+      name.setAttribute("y", String(this.crowded ? drop : 0));
+      name.classList.toggle("cramped", this.crowded && covers);
+    });
   }
 
   /** @param {Diagram} diagram */
   drawArcs(diagram) {
     const { nodes, edges } = diagram;
     const name = namer(diagram);
+    const inView = new Set(nodes.filter((node) => this.lens.shows(node)).map(({ id }) => id));
+    const dense =
+      edges.filter(({ source, target }) => inView.has(source) && inView.has(target)).length > MOST_COSTS;
+    this.picture.classList.toggle("dense", dense);
     this.routes = routeArcs(edges, new Map(nodes.map(({ id }, index) => [id, this.pills[index]])));
     resized(this.layers.edges, edges.length, arcElement).forEach((element, index) => {
       const { source, target, weight } = edges[index];
@@ -83,7 +108,7 @@ export class Board {
       head.setAttribute("d", arrow);
       cost.setAttribute("transform", `translate(${label.x} ${label.y})`);
       setText(cost, costText(weight));
-      cost.classList.toggle("cramped", this.crowded || (!roomy && nodes.length > FEW_NODES));
+      cost.classList.toggle("cramped", this.crowded || dense || (!roomy && nodes.length > FEW_NODES));
       element.setAttribute("aria-label", `Arc ${name(source)} to ${name(target)}, cost ${weight}`);
     });
   }
@@ -154,7 +179,7 @@ function isCrowd(pills) {
         other !== one && gapTo({ ...other, width: other.width + one.width - 2 * RADIUS }, one) < RADIUS,
     ),
   );
-  return pills.length > FEW_NODES && covered.length > pills.length / 3;
+  return pills.length > FEW_NODES && covered.length > pills.length / 6;
 }
 
 function nodeElement() {

@@ -5,6 +5,7 @@ import { resized } from "./board.js";
 import { cleanCost, namer, nodeNamed, Refusal, remove } from "./changes.js";
 import { SAY } from "./words.js";
 
+const SHORT_NAME = 6; // letters that a column of the narrow table shows
 /** @type {[keyof Edge, string][]} */
 const COLUMNS = [
   ["source", "From"],
@@ -39,13 +40,18 @@ export class ArcTable {
   draw(overwrite = false) {
     const { diagram, selected } = this.editor;
     const name = namer(diagram);
+    const longest = Math.max(
+      0,
+      ...diagram.edges.flatMap(({ source, target }) => [name(source).length, name(target).length]),
+    );
+    this.element.classList.toggle("wide", longest > SHORT_NAME);
     resized(this.body, diagram.edges.length, (index) => this.rowFor(index)).forEach((row, index) => {
       const { source, target, weight } = diagram.edges[index];
       const texts = [name(source), name(target), weight];
       row.classList.toggle("selected", selected?.kind === "edges" && selected.index === index);
       row.querySelectorAll("input").forEach((input, column) => {
         if (!overwrite && input.defaultValue === texts[column]) return;
-        input.value = input.defaultValue = texts[column];
+        input.value = input.defaultValue = input.title = texts[column];
         input.removeAttribute("aria-invalid");
       });
     });

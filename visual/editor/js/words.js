@@ -3,7 +3,7 @@ export const SAY = {
   move: "Drag a node to move it, or the background to pan. Shift and drag adds an arc.",
   nodes: "Enter renames this node, the arrow keys move it, S or T makes it that end, and Delete removes it.",
   edges: "Type a number to change this cost. R reverses the arc, and Delete removes it.",
-  crowded: "Zoom in, with + or with Ctrl and the wheel, to see the names and the costs.",
+  crowded: "Zoom in, with + or with Ctrl and the wheel, to see the costs and more of the names.",
   noName: "A node needs a name. Type one.",
   lastNode: "A network needs at least one node, so this one stays.",
   unfinishedRow: "An arc needs two nodes and a cost. Fill in the row.",
