@@ -36,9 +36,13 @@ class Emphasis(Enum):
     """What a figure points out, beyond what its step shows anyway."""
 
     ZERO_CYCLE = auto()
+    ENDLESS = auto()  # the last step says why the run would never end
+    LEAF_NUMBERS = auto()  # each waiting leaf carries its tree number
+    BARE_NETWORK = auto()  # true costs alone, without labels or reduced costs
     THIRD_DEVIATION_NODE = auto()
     TREE_NUMBERS = auto()  # tree nodes go by number, and the table "h" says what each stands for
     SHORTEST_PATH = auto()  # it stays lit in print, where other glows are left out
+    NEW_CANDIDATE = auto()  # likewise
 
 
 @dataclass(frozen=True)
@@ -50,8 +54,9 @@ class View:
     panels: tuple[str, ...]  # the first is the one that the figure is about
     tables: tuple[str, ...] = ()
     heading: str = ""  # tells two views apart
-    emphasis: Emphasis | None = None
+    emphases: tuple[Emphasis, ...] = ()
     titles: Mapping[str, str] = field(default_factory=dict)  # for panels and tables, in place of the run's
+    legend: Mapping[str, str] = field(default_factory=dict)  # likewise, for roles
     long_table: bool = False  # the player lays the first table on its side
     left_out: tuple[str, ...] = ()  # panels and tables whose room the player gives to the others
 

@@ -16,9 +16,10 @@ def _network(k: int, question: Question, *tables: str, **titles: str) -> tuple[V
             moment,
             ("network",),
             tables,
-            emphasis=Emphasis.SHORTEST_PATH,
+            emphases=(Emphasis.SHORTEST_PATH,),
             titles=titles,
             long_table=True,
+            left_out=("tree",),
         ),
     )
 
@@ -32,7 +33,16 @@ CHAPTER = Chapter(
             22,
             "Deleting one walk, and only that one",
             "5.3.1",
-            (View(MARTINS, once(LastArcMoved), ("network",)),),
+            (
+                View(
+                    MARTINS,
+                    once(LastArcMoved),
+                    ("network",),
+                    emphases=(Emphasis.BARE_NETWORK,),
+                    titles={"network": "Network N₂, with costs"},
+                    left_out=("tree", "labels"),
+                ),
+            ),
             "Removing an arc of p₁ = ⟨1,2,3,5⟩ would destroy other walks too. So Martins's algorithm copies "
             "its nodes as 1′, 2′, 3′ and 5′. Each copy is entered from the copy before it, and by every arc "
             "into its original except p₁'s own. Then (5′,T) replaces (5,T). Only a walk that differs from p₁ "
@@ -60,10 +70,10 @@ CHAPTER = Chapter(
             "To delete p₂ only 5′ needs copying, as there is no other way into 1 or 3′. The new 5″ is "
             "entered from 2 and 4, and gets the label (6, 4). The shortest path is now ⟨S,1,2,3,4,5″,T⟩, so "
             "p₃ = ⟨1,2,3,4,5⟩. Notice what the copies mean: 5, 5′ and 5″ hold the best, second and third "
-            "walks to node 5, at costs 3, 4 and 6.",
+            "walks to node 5, at costs 3, 4 and 6. That is the optimality principle at work.",
             {
-                "optimality principle": "The k-th shortest walk begins with a walk that is, to its own last "
-                "node, the k-th shortest or better. Deletion rests on it."
+                "optimality principle": "Every beginning of the k-th shortest walk is among the k shortest "
+                "walks to its own last node. Deletion rests on it."
             },
         ),
         Figure(

@@ -2,12 +2,26 @@
 
 from ...algorithms.running import Run
 from ..families import Parameter
-from .definition import Chapter, Controls, Figure, Question, View
-from .moments import deviated_from, end, first_deviation, tree_found
+from .definition import Chapter, Controls, Emphasis, Figure, Question, View
+from .moments import Moment, deviated_from, end, first_deviation, tree_found
 
 _SEVEN_NODES = Question("seven-nodes", "generalised-yen", 4)
-_NOT_COMPARED = ("comparison", "ranked", "labels", "frontier")
 _LENGTHS = "With n = {n}, the three walks have {0}, {1} and {2} nodes."
+
+
+def _leaving_node_1(algorithm: str, heading: str) -> View:
+    return View(
+        Question("first-arc", algorithm, 2),
+        first_deviation,
+        ("network", "tree"),
+        heading=heading,
+        emphases=(Emphasis.BARE_NETWORK, Emphasis.NEW_CANDIDATE),
+        left_out=("comparison", "ranked", "labels", "frontier"),
+    )
+
+
+def _growing(moment: Moment, *tables: str) -> tuple[View]:
+    return (View(_SEVEN_NODES, moment, ("tree", "network"), tables, left_out=("labels",)),)
 
 
 def _laps(nodes: int = 5) -> Question:
@@ -28,47 +42,44 @@ CHAPTER = Chapter(
             "Forbid a first arc, but do not remove it",
             "5.2.3",
             (
-                View(
-                    Question("first-arc", "generalised-yen", 2),
-                    first_deviation,
-                    ("network", "tree"),
-                    heading="Generalised Yen: (1,3) may not come first",
-                    left_out=_NOT_COMPARED,
-                ),
-                View(
-                    Question("first-arc", "yen", 2),
-                    first_deviation,
-                    ("network", "tree"),
-                    heading="Yen: (1,3) is removed",
-                    left_out=_NOT_COMPARED,
-                ),
+                _leaving_node_1("generalised-yen", "Generalised Yen: (1,3) may not come first"),
+                _leaving_node_1("yen", "Yen: (1,3) is removed"),
             ),
-            "After p₁ = ⟨1,3⟩ we want the best walk that leaves node 1 by another arc. On the left, (1,3) is "
-            "forbidden only as the first arc, which gives ⟨1,2,1,3⟩ at cost 1. On the right it is removed "
-            "altogether, which gives ⟨1,2,3⟩ at cost 5. Removing is right for paths, but it loses walks. "
-            "(The reduced costs on the right wait for Figure 20; here they equal the costs.)",
+            "After p₁ = ⟨1,3⟩ we want the best way to leave node 1 by another arc. Yen's algorithm, on the "
+            "right, removes (1,3) and gets ⟨1,2,3⟩ at cost 5. That suits paths, but it loses walks. Its "
+            "generalisation, on the left, forbids (1,3) only as the first arc, and gets ⟨1,2,1,3⟩ at cost 1.",
             {
                 "deviation": "A walk that follows a known one for a while, leaves it by a new arc, and then "
                 "goes to t as cheaply as it can.",
                 "candidate, P": "A walk found but not yet ranked, and the set of them.",
+                "Tₜ": "The tree of shortest paths from every node to t.",
             },
         ),
         Figure(
             16,
             "One tree knows every best ending",
             "5.2.3",
-            (View(_SEVEN_NODES, tree_found, ("network",), ("labels",)),),
+            (
+                View(
+                    _SEVEN_NODES,
+                    tree_found,
+                    ("network",),
+                    ("labels",),
+                    titles={"labels": "Labels in Tₜ"},
+                    long_table=True,
+                ),
+            ),
             "Once a walk has taken its new arc, nothing more is forbidden, so its best ending is just a "
             "shortest path to t. One run of Dijkstra's algorithm, backwards from t = 6, finds them all: the "
             "arcs (1,4), (4,7), (7,6), (2,3), (3,6) and (5,2). No other search is ever needed. Following "
             "this tree from node 1 gives p₁ = ⟨1,4,7,6⟩.",
-            {"Tₜ": "The tree of shortest paths from every node to t. In it, π is a node's cost to t."},
+            {"label in Tₜ": "Here π is a node's cost to t, and ξ is the next node on the way."},
         ),
         Figure(
             17,
             "The deviations of the first walk",
             "5.2.3",
-            (View(_SEVEN_NODES, deviated_from(1), ("tree", "network"), ("candidates",)),),
+            _growing(deviated_from(1), "candidates"),
             "At each node of p₁, generalised Yen takes the best arc not yet in the path tree at that point, "
             "then follows Tₜ. Node 4 gives ⟨1,4,6⟩ at cost 2, and node 7 has no other arc. At node 1, "
             "⟨1,2,3,6⟩ ties with ⟨1,3,6⟩ at cost 4, and only the first is made. The other is not lost: it "
@@ -78,8 +89,8 @@ CHAPTER = Chapter(
             18,
             "Two walks later, the cycle does no harm",
             "5.2.3",
-            (View(_SEVEN_NODES, deviated_from(3), ("tree", "network"), ("ranked", "candidates")),),
-            "A walk is deviated from only at its deviation node and after; earlier nodes were dealt with by "
+            _growing(deviated_from(3), "ranked", "candidates"),
+            "A walk is deviated from only at its deviation node and after: the nodes before that belong to "
             "its parent. So p₂ = ⟨1,4,6⟩ adds nothing, and p₃ = ⟨1,2,3,6⟩ adds ⟨1,3,6⟩ and ⟨1,2,3,5,2,3,6⟩. "
             "That last one goes round the zero-cost cycle, yet nothing is trapped: every candidate reaches "
             "t, so every pass ranks a walk.",
@@ -89,7 +100,7 @@ CHAPTER = Chapter(
             19,
             "The worst case: a free way back",
             "5.2.3",
-            (View(_laps(), end, ("network", "tree"), ("ranked",), left_out=("labels",)),),
+            (View(_laps(), end, ("network", "tree"), ("ranked",), left_out=("labels", "candidates")),),
             "Here the shortest walk visits all n nodes, and a free arc leads from t back to s. So p₂ is two "
             "laps, p₃ is three, and pₖ is k. Each new lap makes the algorithm look at all m arcs again, "
             "which is why K walks can take time in proportion to Km. Since an arc leaves t, the super node T "

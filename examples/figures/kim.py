@@ -17,8 +17,9 @@ def _both_trees(question: Question, table_title: str) -> tuple[View]:
         first_pair_of_trees,
         ("network", "to-target"),
         ("trees",),
-        emphasis=Emphasis.SHORTEST_PATH,
+        emphases=(Emphasis.SHORTEST_PATH,),
         titles={"trees": table_title},
+        long_table=True,
         left_out=("tree", "subproblems"),
     )
     return (view,)
@@ -81,29 +82,26 @@ CHAPTER = Chapter(
             "A ranked path gives at most three candidates",
             "6.4",
             _after(2),
-            "P holds only the best deviation from each stretch. Ranking p₂ = ⟨1,3,5⟩ uses up the one from "
-            "p₁, and cuts the possibilities in three. Pa = ⟨1,3,4,5⟩ is the best to leave p₂ after its "
-            "deviation node. Pb = ⟨1,4,3,5⟩ is the next best to leave p₁ at that node or later. Pc would "
-            "leave p₁ earlier, but nothing comes before node 1.",
+            "KIM cuts each ranked path into stretches, and P holds only the best deviation from each. "
+            "Ranking p₂ = ⟨1,3,5⟩ uses up the one from p₁, and up to three take its place. Pa = ⟨1,3,4,5⟩ is "
+            "the best to leave p₂ after its deviation node. Pb = ⟨1,4,3,5⟩ is the next best to leave p₁ at "
+            "that node or later. Pc would leave p₁ earlier, but nothing comes before node 1.",
             {
-                "stretch, Wₖ": "A run of nodes that shares one candidate. Wₖ lists the positions at which pₖ "
-                "is cut into stretches.",
+                "stretch, Wₖ": "Nodes in a row that share one candidate; the positions where pₖ is cut.",
                 "γ, δ": "The parent's nearest cuts after α and before α.",
+                "Pa, Pb, Pc": "The best paths to leave the new path after α, its parent from α up to γ, and "
+                "its parent from δ up to α.",
             },
         ),
         Figure(
             33,
-            "A second cut at the same node",
+            "Leaving at the same node makes no new cut",
             "6.4",
             _after(3),
             "p₃ = ⟨1,4,3,5⟩ also leaves p₁ at node 1. Its own new stretch gives Pa = ⟨1,4,5⟩. For Pb, the "
             "edges (1,3) and (1,4) are removed, since p₂ and p₃ have used them, and the best that is left is "
             "⟨1,2,3,4,5⟩. Position 1 was already in W₁, so no new stretch is cut off, and again there is no "
             "Pc.",
-            {
-                "Pa, Pb, Pc": "The best paths to leave the new path after α, its parent from α up to γ, and "
-                "its parent from δ up to α."
-            },
         ),
         Figure(
             34,
@@ -122,7 +120,8 @@ CHAPTER = Chapter(
             "p₅ = ⟨1,3,4,5⟩ leaves p₂ at node 3 and gives only Pb = ⟨1,3,2,5⟩, so P holds ⟨1,4,5⟩, ⟨1,2,5⟩ "
             "and ⟨1,3,2,5⟩. This is the tree of Figure 27 with one path still missing. No candidate ever had "
             "a cycle, and no ranked path took more than three pairs of trees, where Yen's algorithm needs a "
-            "search for each node.",
+            "search for each node of the path. That ends the tour: the Compare page sets these algorithms "
+            "against each other.",
         ),
     ),
 )

@@ -1,10 +1,22 @@
 """Figures 26 to 29."""
 
-from .definition import Chapter, Figure, Question, View
+from .definition import Chapter, Emphasis, Figure, Question, View
 from .moments import end, ranked, tree_found
 
-_NOT_COMPARED = ("candidates", "labels", "frontier")
 _FILTERING = Question("looping-candidate", "eppstein-loopless", 2)
+
+
+def _every_path(question: Question, heading: str) -> View:
+    return View(
+        question,
+        end,
+        ("network", "tree"),
+        ("ranked",),
+        heading,
+        emphases=(Emphasis.BARE_NETWORK,),
+        left_out=("candidates", "labels", "frontier"),
+    )
+
 
 CHAPTER = Chapter(
     "Loopless paths",
@@ -16,22 +28,8 @@ CHAPTER = Chapter(
             "Paths break the optimality principle",
             "6",
             (
-                View(
-                    Question("no-optimality", "yen", 2),
-                    end,
-                    ("tree", "network"),
-                    ("ranked",),
-                    heading="The paths from 1 to 2",
-                    left_out=_NOT_COMPARED,
-                ),
-                View(
-                    Question("no-optimality", "yen", 3, target="3"),
-                    end,
-                    ("tree", "network"),
-                    ("ranked",),
-                    heading="The paths from 1 to 3",
-                    left_out=_NOT_COMPARED,
-                ),
+                _every_path(Question("no-optimality", "yen", 2), "The paths from 1 to 2"),
+                _every_path(Question("no-optimality", "yen", 3, target="3"), "The paths from 1 to 3"),
             ),
             "The second path to node 2 is ⟨1,3,5,2⟩. It begins with ⟨1,3⟩, which is only the third path to "
             "node 3: the better two, ⟨1,2,4,3⟩ and ⟨1,2,3⟩, have already used node 2. So deletion cannot "
@@ -63,18 +61,28 @@ CHAPTER = Chapter(
             28,
             "A candidate with a cycle is still of use",
             "6.3",
-            (View(_FILTERING, ranked(2), ("tree", "network"), ("ranked",)),),
+            (
+                View(
+                    _FILTERING,
+                    ranked(2),
+                    ("tree", "network"),
+                    ("ranked",),
+                    emphases=(Emphasis.BARE_NETWORK,),
+                    legend={"discarded": "discarded, for its cycle"},
+                    left_out=("labels",),
+                ),
+            ),
             "To avoid Yen's searches, make deviations as for walks, and rank only those without a cycle. The "
             "one deviation of p₁ = ⟨1,2,3,5⟩ is ⟨1,2,3,4,2,3,5⟩, which repeats node 2. It is not ranked, but "
             "it must still be deviated from, up to where its cycle closes: that is the only way to find "
-            "p₂ = ⟨1,2,3,4,5⟩. The arcs show their reduced costs; the next figure has the costs themselves.",
+            "p₂ = ⟨1,2,3,4,5⟩.",
             {"discarded": "Taken from P but not ranked, because it has a cycle."},
         ),
         Figure(
             29,
             "Where the cycle came from",
             "6.3",
-            (View(_FILTERING, tree_found, ("network",), ("labels",)),),
+            (View(_FILTERING, tree_found, ("network",), ("labels",), titles={"labels": "Labels in Tₜ"}),),
             "Earlier in the same run, Tₜ was built from (1,2), (2,3), (3,5) and (4,2). The best way from "
             "node 4 to the target goes back through 2 and 3, at cost 3 against 5 for the direct arc. Tₜ "
             "cannot know that a path has been there already. The method is fast when such candidates are "

@@ -20,7 +20,10 @@ CHAPTER = Chapter(
             "Five nodes, eight arcs and no cycle, so every walk from s = 1 to t = 5 is a path. There are "
             "six. Try to rank the cheapest three by eye, then press play. The exhaustive search does it the "
             "plainest way: it extends every beginning by every arc, and sorts what reaches t.",
-            {"rank": "To list walks from the cheapest up: p₁, p₂, p₃ and so on."},
+            {
+                "rank": "To list walks from the cheapest up: p₁, p₂, p₃ and so on.",
+                "X′": "The beginnings that wait to be extended. They are the leaves of the growing tree.",
+            },
         ),
         Figure(
             6,
@@ -28,7 +31,11 @@ CHAPTER = Chapter(
             "5.1",
             (
                 View(
-                    _EVERY_PATH, end, ("tree", "network"), ("ranked",), emphasis=Emphasis.THIRD_DEVIATION_NODE
+                    _EVERY_PATH,
+                    end,
+                    ("tree", "network"),
+                    ("ranked",),
+                    emphases=(Emphasis.THIRD_DEVIATION_NODE,),
                 ),
             ),
             "Paths that begin alike share a branch, and each node carries its cost so far. The cheapest are "
@@ -37,8 +44,8 @@ CHAPTER = Chapter(
             "is an old beginning, a deviation node and a new ending.",
             {
                 "path tree": "The tree in which each branch from the root s spells out one walk.",
-                "deviation node, α": "The node at which a walk parts from the last of the earlier walks to "
-                "keep it company; α is its position in the walk.",
+                "deviation node, α": "The last node of the longest beginning that a walk shares with an "
+                "earlier one; α is its position in the walk.",
             },
         ),
         Figure(
@@ -51,7 +58,7 @@ CHAPTER = Chapter(
                     end,
                     ("tree",),
                     ("h",),
-                    emphasis=Emphasis.TREE_NUMBERS,
+                    emphases=(Emphasis.TREE_NUMBERS,),
                     titles={"h": "Table 1: the function h"},
                     long_table=True,
                 ),
@@ -62,18 +69,17 @@ CHAPTER = Chapter(
             "the network's names, so the tour goes back to those.",
             {
                 "h": "The function from tree to network: tree node i stands for node h(i).",
-                "X′": "The tree's leaves that are waiting to be extended.",
             },
         ),
         Figure(
             8,
             "Super nodes give every walk clean ends",
             "5.1",
-            (View(MARTINS, once(SuperNodesAdded), ("network",)),),
+            (View(MARTINS, once(SuperNodesAdded), ("network",), legend={"copy": "added"}),),
             "A walk may come back to s, or pass through t and return to it, which makes “start” and “finish” "
             "awkward to test. So we add a new source S and a new target T, joined by the arcs (S,1) and "
-            "(5,T) at cost 0. No arc enters S and none leaves T, and every walk keeps its cost. Figure 22 "
-            "takes up this run again.",
+            "(5,T) at cost 0. No arc enters S and none leaves T, and every walk keeps its cost. This is the "
+            "network of Figure 5, set in a row to leave room for what Figure 22 will add.",
             {"super nodes S, T": "An added source and target. They never appear in a result."},
         ),
     ),

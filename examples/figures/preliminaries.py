@@ -12,13 +12,22 @@ CHAPTER = Chapter(
             3,
             "A negative cycle leaves no shortest walk",
             "3",
-            (View(Question("negative-cycle", "labelling", 1), end, ("network",), ("labels",)),),
+            (
+                View(
+                    Question("negative-cycle", "labelling", 1),
+                    end,
+                    ("network",),
+                    ("labels",),
+                    legend={"tree": "gave a label"},
+                    left_out=("ranked",),
+                ),
+            ),
             "The labelling algorithm is Dijkstra's without the promise that a label is ever final, so it can "
             "cope with negative costs. But one lap of the cycle ⟨1,2,1⟩ costs −1. Replay the run and watch "
             "the label of node 1 fall from 1 to 0 to −1: every walk is beaten by the same walk with one more "
             "lap. From here on, no network has a negative cycle.",
             {
-                "walk": "A way along arcs from the source s to the target t. It may repeat nodes.",
+                "walk": "A way along arcs, such as ⟨s,1,t⟩ from source s to target t. It may repeat nodes.",
                 "path": "A walk that repeats no node.",
                 "label (π, ξ)": "The least cost π found to a node, and the node ξ just before it.",
                 "X": "The nodes whose arcs a search has still to try.",
@@ -35,6 +44,7 @@ CHAPTER = Chapter(
             "cheapest ways, in order, however much they overlap.",
             {
                 "K, pₖ": "How many walks or paths are wanted, and the k-th of them.",
+                "flow": "The arcs in use so far.",
                 "residual network": "The network with each arc in use turned round at minus its cost, so "
                 "that taking it undoes that use.",
             },

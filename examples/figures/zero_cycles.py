@@ -5,11 +5,12 @@ from .moments import Moment, after_passes, end, start
 
 # Ten laps of the cycle, which is 30 passes: 2 steps set the run up, and a lap takes 8.
 _ENDLESS = Question("zero-cycle", "generalised-dijkstra", 2, max_steps=2 + 10 * 8)
+_TRAPPED = (Emphasis.ENDLESS, Emphasis.LEAF_NUMBERS)
 _LUCKY = Question("seven-nodes", "generalised-dijkstra", 2)
 
 
 def _growing(moment: Moment) -> tuple[View]:
-    return (View(_ENDLESS, moment, ("tree", "network"), ("leaves",)),)
+    return (View(_ENDLESS, moment, ("tree", "network"), ("leaves",), emphases=_TRAPPED),)
 
 
 CHAPTER = Chapter(
@@ -21,7 +22,7 @@ CHAPTER = Chapter(
             9,
             "A cycle that costs nothing",
             "5.2.2",
-            (View(_ENDLESS, start, ("network",), emphasis=Emphasis.ZERO_CYCLE),),
+            (View(_ENDLESS, start, ("network",), emphases=(Emphasis.ZERO_CYCLE, *_TRAPPED)),),
             "Generalised Dijkstra runs Dijkstra's rule on the path tree: take the cheapest leaf from X′ and "
             "extend it by every arc. No label is ever replaced, since a second way to a node is simply "
             "another tree node. The k-th leaf taken that stands for t ends pₖ. Here the cycle ⟨1,2,3,1⟩ "
@@ -33,9 +34,9 @@ CHAPTER = Chapter(
             "After one pass: two leaves",
             "5.2.2",
             _growing(after_passes(1)),
-            "The root has been extended by both arcs out of node 1, so X′ = {2, 3}. Tree node 2 stands for "
-            "node 2, at π = 0, and tree node 3 stands for node 4, at π = 1. The cheaper leaf goes next, and "
-            "it lies on the cycle.",
+            "The root has been extended by both arcs out of node 1. X′ holds tree numbers, shown as i beside "
+            "each leaf, so X′ = {2, 3}. Tree node 2 stands for node 2, at π = 0, and tree node 3 stands for "
+            "node 4, at π = 1. The cheaper leaf goes next, and it lies on the cycle.",
         ),
         Figure(
             11,
@@ -60,7 +61,7 @@ CHAPTER = Chapter(
             13,
             "A zero-cost cycle need not be a trap",
             "5.2.2",
-            (View(_LUCKY, start, ("network",), emphasis=Emphasis.ZERO_CYCLE),),
+            (View(_LUCKY, start, ("network",), emphases=(Emphasis.ZERO_CYCLE,)),),
             "This network has a free cycle too, ⟨2,3,5,2⟩, but it costs 3 to get there from s = 1. The "
             "algorithm is caught only once a leaf on the cycle is the cheapest in X′. Will it have ranked "
             "two walks to t = 6 before that? Decide, then press play.",

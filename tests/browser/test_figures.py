@@ -22,6 +22,9 @@ def expect_figure(page, number):
     for place, shot in enumerate(shots):
         player = page.locator(f".st-key-figure-player-{number}-{place} .kp")
         expect(player).to_have_attribute("data-step", str(shot.step))
+        for table in shot.view.tables:
+            expect(player.locator(f"[data-view={table}] td").first).to_be_visible()
+            expect(player.locator(f"[data-view={table}] .more"), f"Figure {number} hides rows").to_be_empty()
     expect(page.locator(".kp")).to_have_count(len(shots))
 
 
@@ -50,6 +53,22 @@ def test_a_thumbnail_opens_its_figure_and_explore_takes_over_the_run(page, app_u
     expect(page).to_have_url(re.compile("network=no-optimality&s=1&t=3&k=3&algorithm=yen"))
     expect(page.locator(".kp")).to_have_count(1)
     expect(page.locator(".kp")).to_have_attribute("data-step", str(stage(FIGURES[26])[1].step))
+
+
+def test_replay_plays_from_the_previous_figure_and_stops_at_this_one(page, app_url):
+    page.goto(f"{app_url}/figures?figure=11")
+    expect_figure(page, 11)
+    player = page.locator(".kp")
+    player.evaluate("""(player) => {
+        window.steps = [];
+        const note = () => window.steps.push(Number(player.dataset.step));
+        new MutationObserver(note).observe(player, { attributeFilter: ["data-step"] });
+    }""")
+    page.get_by_role("button", name="Replay").click()
+    first, last = (stage(FIGURES[number])[0].step for number in (10, 11))
+    page.wait_for_function(f"steps.includes({first}) && steps.at(-1) === {last}")
+    expect(page.get_by_role("button", name=re.compile("^Play"))).to_be_visible()
+    assert set(page.evaluate("steps")) == set(range(first, last + 1))
 
 
 def test_marking_the_chosen_costs_keeps_the_step(page, app_url):

@@ -1,10 +1,10 @@
 """A figure as a file to take away, or as a thumbnail."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 
 from ...examples.figures import FIGURES
-from ..exports.picture import Part, compose, thumbnail
+from ..exports.picture import PAGE_WIDTH, Part, compose, thumbnail
 from ..exports.primitives import Picture
 from ..exports.svg import to_svg
 from ..exports.tikz import to_tikz
@@ -12,6 +12,8 @@ from ..scene import Key
 from .page import figure_html
 from .staging import Shot, stage
 from .stills import still
+
+_TEXT_WIDTH = 640
 
 # Inside an image, this query follows the theme of the page round it.
 _EITHER_THEME = (
@@ -24,7 +26,25 @@ _EITHER_THEME = (
 
 def figure_picture(shots: Sequence[Shot], mark_chosen: bool = False) -> Picture:
     parts = [_part(shot, mark_chosen) for shot in shots]
-    return compose(parts, FIGURES[shots[0].number].caption, numbers=shots[0].shows_numbers)
+    caption, numbers = FIGURES[shots[0].number].caption, shots[0].shows_numbers
+    arrangements = _in_columns(parts[0]) if len(parts) == 1 else [parts]
+    pictures = (compose(columns, caption, numbers=numbers) for columns in arrangements)
+    return min(pictures, key=_room_on_a_page)
+
+
+def _in_columns(part: Part) -> Iterator[list[Part]]:
+    """Yield the part whole, and each way to share its panels and tables between two columns."""
+    yield [part]
+    for cut in range(len(part.tables) + 1):
+        left = part._replace(panels=part.panels[:1], tables=part.tables[:cut])
+        right = part._replace(panels=part.panels[1:], tables=part.tables[cut:])
+        if right.panels or right.tables:
+            yield [left, right]
+
+
+def _room_on_a_page(picture: Picture) -> tuple[float, float]:
+    """A picture wider than the page must shrink, and a narrow one still takes up the text's width."""
+    return max(picture.width, PAGE_WIDTH), max(picture.width, _TEXT_WIDTH) * picture.height
 
 
 @cache

@@ -46,7 +46,8 @@ def without(story: Story, views: Collection[str]) -> Story:
 def sideways(story: Story, table: str) -> Story:
     """Lay a long table on its side, so that the player shows it whole: each row becomes a column."""
     corner, *fields = story.tables[table]
-    names = list(dict.fromkeys(row.cells[0] for scene in story.scenes() for row in rows(scene, table)))
+    orders = {row.cells[0]: row.order for scene in story.scenes() for row in rows(scene, table)}
+    names = sorted(orders, key=orders.__getitem__)
 
     def turned(scene: Scene) -> Scene:
         shown = {row.cells[0]: row.cells for row in rows(scene, table)}

@@ -30,7 +30,7 @@ class Shot:
 
     @property
     def shows_numbers(self) -> bool:
-        return self.view.emphasis is Emphasis.TREE_NUMBERS
+        return Emphasis.TREE_NUMBERS in self.view.emphases
 
     def steps_of_figures(self) -> dict[int, int]:
         """Return the step of each figure that lies in this run."""
@@ -52,7 +52,7 @@ class Shot:
         return {
             f"a{arc}"
             for arc, own in enumerate(self.run.network.stands_for)
-            if own != NO_ARC and not graph.edges[naming.edge(own)]["stated"]
+            if own != NO_ARC and not graph.get_edge_data(*naming.edge(own))["stated"]
         }
 
     def payload(self, mark_chosen: bool = False) -> Payload:

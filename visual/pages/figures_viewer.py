@@ -52,8 +52,13 @@ def _show_words(figure: Figure) -> None:
     number, chapter = next((n, each) for n, each in enumerate(CHAPTERS, 1) if figure in each.figures)
     place = _PLACE.format(number=number, title=chapter.title, section=figure.section)
     opening = f"<em>{escape(chapter.introduction)}</em> " if figure is chapter.figures[0] else ""
-    text = f"<p>{opening}{escape(figure.text)} <small>{escape(place)}</small></p>"
+    text = f"<p>{opening}{_unbroken(figure.text)} <small>{escape(place)}</small></p>"
     st.html(f'<div class="tour-words">{text}{terms_html(figure.terms.items(), "tour-new")}</div>')
+
+
+def _unbroken(text: str) -> str:
+    """Keep each equation on one line."""
+    return escape(text).replace(" = ", "&nbsp;=&nbsp;")
 
 
 def _show_players(shots: Sequence[Shot], mark_chosen: bool) -> None:

@@ -1,5 +1,8 @@
 """The figures as files."""
 
+import os
+import shutil
+import subprocess
 from itertools import combinations, product
 from pathlib import Path
 from xml.etree import ElementTree
@@ -67,6 +70,12 @@ def test_chosen_costs_are_marked_only_on_request():
     assert sorted(word for word in words(5, mark_chosen=True) if word.endswith("*")) == ["2*", "6*", "9*"]
 
 
+def test_a_tall_tree_has_its_table_beside_it():
+    shapes = figure_picture(stage(FIGURES[27])).shapes
+    places = {shape.text: shape.at for shape in shapes if isinstance(shape, Text)}
+    assert places["Ranked so far"][0] == places["Network, with costs"][0] > places[FIGURES[27].caption][0]
+
+
 def test_print_leaves_out_what_only_passes():
     [shot] = stage(FIGURES[12])
     playing, at_rest = looks(shot.story.scene(shot.step), "network"), looks(still(shot).scene(0), "network")
@@ -77,6 +86,18 @@ def test_print_leaves_out_what_only_passes():
 @pytest.mark.parametrize("number", FIGURES)
 def test_the_offline_player_is_under_300_kb(number):
     assert len(FORMATS[".html"](stage(FIGURES[number]), False).encode()) < 300_000
+
+
+@pytest.mark.skipif(
+    not shutil.which("pdflatex") and not os.environ.get("CI"), reason="pdflatex is not installed"
+)
+@pytest.mark.parametrize("number", [3, 20, 25, 30, 34])  # between them, every kind of symbol
+def test_the_latex_picture_compiles_to_one_page(number, tmp_path):
+    (tmp_path / "figure.tex").write_text(FORMATS[".tex"](stage(FIGURES[number]), True), "ascii")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "figure.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert result.returncode == 0, result.stdout
+    assert "(1 page" in result.stdout
 
 
 @pytest.mark.parametrize("number", [18, 24])

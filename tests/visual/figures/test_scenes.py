@@ -81,7 +81,7 @@ def test_figure_3_labels_fall_until_the_cycle_is_reported():
     labels = dict.fromkeys(Seen(story, step).labels()["1"] for step in range(len(story.steps)))
     assert list(filter(None, labels)) == ["π=1", "π=0", "π=−1"]
     assert set(seen(3).arcs(Role.DISCARDED)) == {"12", "21"}
-    assert "⟨1,2,1⟩" in story.stopped
+    assert "⟨1,2,1⟩ costs −1" in story.steps[-1].narration
 
 
 def test_figure_4_the_disjoint_pair_avoids_the_shortest_path():
@@ -126,13 +126,17 @@ def test_figures_9_and_13_point_out_the_zero_cost_cycle(number, cycle):
 )
 def test_figures_10_to_12_show_each_leaf_with_its_h_and_cost(number, leaves):
     assert sorted(map(" ".join, seen(number).table("leaves"))) == leaves
+    drawn = (f"{look.tag} {walk[-1]} {look.text}" for walk, look in seen(number).tree().items() if look.tag)
+    assert sorted(drawn) == [f"i = {leaf}" for leaf in leaves]
 
 
-def test_figure_12_plays_on_without_ranking_and_says_why():
-    endless = shot(12)
+@pytest.mark.parametrize("number", [9, 10, 11, 12])
+def test_figures_9_to_12_play_on_without_ranking_and_say_why(number):
+    endless = shot(number)
     assert passes(endless.run.events) == 30
     assert Seen(endless.story, -1).ranked() == []
-    assert "⟨1,2,3,1⟩ costs 0" in endless.story.stopped
+    assert re.search("After 30 passes .* ⟨1,2,3,1⟩ costs 0", endless.story.steps[-1].narration)
+    assert set(Seen(endless.story, -1).arcs(Role.DISCARDED)) == {"12", "23", "31"}
 
 
 def test_figure_14_takes_five_passes_and_a_third_walk_would_never_come():
@@ -234,6 +238,11 @@ def test_figure_27_has_all_nine_paths():
 def test_figure_28_reaches_a_path_through_a_candidate_with_a_cycle():
     assert seen(28).ranked() == [("1235", 3), ("12345", 8)]
     assert seen(28).tree()["1234235"].role is Role.DISCARDED
+    assert (
+        seen(28).arcs()
+        == seen(29).arcs()
+        == {"12": "1", "23": "1", "34": "1", "35": "1", "42": "1", "45": "5"}
+    )
 
 
 def test_figure_29_is_the_tree_to_the_target():

@@ -87,6 +87,10 @@ def test_a_table_on_its_side_fills_as_the_run_goes():
     assert next(filter(None, (rows(scene, "h") for scene in story.scenes())))[0].cells[1:3] == ("1", "")
 
 
+def test_a_table_on_its_side_keeps_its_order():
+    assert sideways(shot(16).story, "labels").tables["labels"] == ("node", *"1234567")
+
+
 def test_a_panel_that_is_left_out_leaves_no_trace():
     story = without(shot(30).story, ["tree"])
     keys = [key for step in story.steps for key in (*step.focus, *(change.key for change in step.changes))]
