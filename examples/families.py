@@ -144,6 +144,13 @@ GENERATORS = _by_name(
         generators.complete_acyclic,
         (_nodes(5), _MAX_COST, _SEED),
     ),
+    Family(
+        "exercise",
+        "Exercise",
+        "Seven nodes with small random costs, to work through by hand.",
+        generators.exercise,
+        (Parameter("directed", "Directed", True), Parameter("cycles", "Cycles", True), _SEED),
+    ),
 )
 
 

@@ -1,4 +1,4 @@
-"""The seeded networks of the thesis's experiments (section 7). Node 1 is s and the last node is t.
+"""Seeded networks for the thesis's experiments (section 7) and for exercises. Node 1 is s, the last is t.
 
 Shared links name these networks by their parameters, so the same parameters must give the same network for
 ever. Hence every draw comes from `Random.random`, the one method whose sequence Python promises to keep.
@@ -66,6 +66,16 @@ def complete_acyclic(nodes: int, max_cost: int, seed: int) -> Graph:
     _check_size(nodes, _pair_count(nodes, False))
     arcs = _with_costs(_all_pairs(nodes, False), max_cost, Random(seed))
     return _placed(_graph(nodes, True, arcs), _ellipse(nodes))
+
+
+def exercise(directed: bool, cycles: bool, seed: int) -> Graph:
+    """Seven nodes, drawn with no crossing: an upper and a lower route, and most of the links between them."""
+    chance = Random(seed)
+    pairs = [(0, 1), (0, 2), (1, 4), (2, 5), (4, 6), (5, 6)]
+    links = _shuffled([(1, 2), (1, 3), (2, 3), (3, 4), (3, 5), (4, 5)], chance)[:5]
+    pairs += [(v, u) if cycles and chance.random() < 0.4 else (u, v) for u, v in links]
+    graph = _graph(7, directed, _with_costs(sorted(pairs), 6, chance))
+    return _placed(graph, [(0, 1), (1, 2), (1, 0), (2, 1), (3, 2), (3, 0), (4, 1)])
 
 
 def _connected_pairs(nodes: int, density: int, directed: bool, chance: Random) -> list[Pair]:

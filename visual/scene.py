@@ -1,4 +1,4 @@
-"""A run as a viewer sees it: what is on stage, and what each step changes. Nothing here has a size or a colour.
+"""A run as a viewer sees it: what is on stage, and what each step changes. Nothing has a size or a colour.
 
 The player, the exports, the figures and the tests all read a Story, so they cannot disagree.
 Every string is plain text and may hold a user's node name: it must never be treated as markup.
@@ -10,6 +10,7 @@ from enum import StrEnum
 from typing import Literal, NamedTuple
 
 from ..algorithms.pseudocode import Pseudocode
+from .question import Question
 
 
 class Role(StrEnum):
@@ -125,6 +126,9 @@ class Story:
     folds: list[Fold]
     notes: list[str]  # what the viewer must be told, such as that only part of the network is drawn
     stopped: str | None  # why the run ends early
+    questions: list[Question] = field(default_factory=list)
+    # The tables whose order gives an answer away, each with a heading to scramble it under, or None to hide.
+    telltale_tables: dict[str, str | None] = field(default_factory=dict)
 
     def scene(self, step: int) -> Scene:
         """Return what is on stage once the given step has played; negative steps count from the end."""

@@ -43,9 +43,9 @@ class _Subproblems:
         self._task, self._candidates = task, candidates
         self._two_trees = TwoTrees(task.network, task.report, worst_ties)
         self._opposite = opposite_arcs(task.network, range(len(task.network.tail)))
-        self.used: defaultdict[tuple[Walk, int], list[int]] = defaultdict(
+        self.used = defaultdict[tuple[Walk, int], list[int]](
             list
-        )  # by which ranked paths left there
+        )  # the arcs by which ranked paths left there
 
     def leave(self, line: str, path: Walk, start: int, end: int) -> None:
         """Put in P the cheapest path that leaves `path` at `start` or later, but before `end`."""

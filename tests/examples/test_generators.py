@@ -19,6 +19,8 @@ FINGERPRINTS = {
     "complete": "c7896fce9eda",
     "complete:nodes=6,directed=yes": "f0b469e65216",
     "complete-acyclic": "c7896fce9eda",
+    "exercise": "907b93fe7fdc",
+    "exercise:directed=no,cycles=no,seed=91060": "13159068bfe2",
 }
 
 

@@ -29,7 +29,7 @@ class DeletionTeller(SearchTeller):
         self.entering = defaultdict[int, list[int]](list)
         self._fresh_copies: list[int] = []
         self._folded: set[int] = set()
-        self._searches_again = any(line.word == "search" for line in run.algorithm.pseudocode)
+        self.searches_again = any(line.word == "search" for line in run.algorithm.pseudocode)
         self._deleted = 0
 
     def handlers(self) -> Handlers:
@@ -65,7 +65,7 @@ class DeletionTeller(SearchTeller):
 
     def show_tree(self, event: ev.TreeFound) -> str:
         self.take_labels(event.cost, event.via)
-        target = self.path.nodes[-1] if self.path.nodes else max(event.cost)
+        target = self.target
         if not self._deleted:
             self._list_entering_arcs()
             self.stage.set_title(NETWORK, say.NETWORK.format(k=subscript(1)))
@@ -134,7 +134,7 @@ class DeletionTeller(SearchTeller):
         self._folded.update(unreached)
         for node in unreached:
             self.network.remove_node(node)
-        if self._searches_again:
+        if self.searches_again:
             self._dim_dead_ends()
         return f"{say.DELETE} {say.FOLDED_AWAY if unreached else ''}".strip().format(
             path=self._path_text(), nodes=self.names.nodes(unreached), S=self.names.node(self.path.nodes[0])

@@ -20,6 +20,7 @@ class DeviationTeller(CandidateTeller):
         self.comparison = Table(self.stage, "comparison", "arc", "so far + c + π")
         self.examined: ev.NodeExamined | None = None
         self.position = 0  # i
+        self.discards_cycles = any(line.word == "discard" for line in run.algorithm.pseudocode)
         self._starts_after_alpha = any(line.word == "others" for line in run.algorithm.pseudocode)
 
     def handlers(self) -> Handlers:
@@ -61,7 +62,7 @@ class DeviationTeller(CandidateTeller):
 
     def why_ranked(self, event: ev.PathRanked) -> str:
         sentence = super().why_ranked(event)
-        return say.RANKED_LOOPLESS if self.run.algorithm.runaway else sentence
+        return say.RANKED_LOOPLESS if self.discards_cycles else sentence
 
     def why_added(self, event: ev.CandidateAdded, walk: str) -> str:
         arc, node = event.spur[0], self._stand_at(event.position)

@@ -36,7 +36,11 @@ def _arcs_touched(run: Run, event: ev.Event) -> Iterator[int]:
             yield from (node.arc for node in event.grown if node.arc is not None)
         case ev.PathRanked() | ev.ShortestPathFound() | ev.NodeExamined() | ev.NegativeCycleFound():
             yield from event.arcs
-        case ev.TreeNodeInserted() | ev.ArcRefused() | ev.CopyLabelled():
+        case ev.NodeCopied():
+            yield from event.added
+        case ev.CopyLabelled():
+            yield from event.compared
+        case ev.TreeNodeInserted() | ev.ArcRefused():
             yield event.arc
         case ev.LabelSet() if run.algorithm.family is Family.LABELS:
             yield event.arc

@@ -22,7 +22,6 @@ class FlowTeller(SearchTeller):
         super().__init__(run)
         self.searched = self.residual = self.network_view(RESIDUAL, as_edges=False)
         self._splits = any(isinstance(event, ev.NodesSplit) for event in run.events)
-        self.target = run.target
         self.reverse_arcs: set[int] = set()
         self._units = self._total = 0
 

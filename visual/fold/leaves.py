@@ -22,9 +22,8 @@ class LeafTeller(Teller):
         self.leaves = Table(self.stage, "leaves", "i", "h(i)", "π")
         self.noted = Table(self.stage, "noted", self.kind, "cost")
         self.discipline: ev.Discipline = "oldest"
-        self.waiting: list[
-            tuple[tuple[int, ...], int]
-        ] = []  # X′ as a heap: each leaf's order, and its number
+        self.waiting: list[tuple[tuple[int, ...], int]] = []  # X′ as a heap of orders and numbers
+        self.unsorted: dict[int, None] = {}  # the leaves at t that are not yet ranked
         self.current = 1
 
     def handlers(self) -> Handlers:
@@ -47,6 +46,7 @@ class LeafTeller(Teller):
         if self.discipline == "cheapest":
             return say.RANKED_AT_ONCE
         self.noted.drop(event.leaf)
+        del self.unsorted[event.leaf]
         return say.RANKED_BY_SORTING[event.rank > 1]
 
     def _start(self, event: ev.TreeStarted) -> str:
@@ -114,4 +114,5 @@ class LeafTeller(Teller):
         in_full, link = self.tree.walk(number, IN_A_TABLE), self.tree.node_key(number)
         self.noted.set(number, in_full, cost, order=(len(self.steps),), role=Role.TREE, link=link)
         self.noted.flash(number)
+        self.unsorted[number] = None
         return say.NOTE.format(walk=self.tree.walk(number), cost=cost)

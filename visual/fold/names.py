@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from ...algorithms.events import SuperNodesAdded
+from ...algorithms.events import FlowSent, SuperNodesAdded
 from ...algorithms.network import NO_ARC
 from ...algorithms.running import Run
 
@@ -52,6 +52,8 @@ class Names:
                 self.prime[node] = copies[original]
                 self._nodes[node] = self._nodes[original] + primes(copies[original])
         self._parallel = _number_parallel_arcs(run)
+        flows = (event for event in run.events if isinstance(event, FlowSent))
+        self._undoes = {reverse: arc for flow in flows for arc, reverse in flow.reverses.items()}
 
     @property
     def has_parallel_arcs(self) -> bool:
@@ -65,7 +67,7 @@ class Names:
 
     def mark(self, arc: int | None) -> str:
         """Return "#2" for the second of several parallel arcs, and nothing for an arc that has none."""
-        own = NO_ARC if arc is None else self._network.stands_for[arc]
+        own = NO_ARC if arc is None else self._network.stands_for[self._undoes.get(arc, arc)]
         return f"#{self._parallel[own]}" if own in self._parallel else ""
 
     def arc(self, arc: int) -> str:

@@ -14,6 +14,10 @@ class Table:
     def __len__(self) -> int:
         return len(self._rows)
 
+    @property
+    def title_key(self) -> Key:
+        return Key(self.name, TITLE)
+
     def key(self, row: Hashable) -> Key:
         return Key(self.name, f"r{row}")
 
@@ -21,7 +25,7 @@ class Table:
         self._stage.set_title(self.name, title)
 
     def hide(self) -> None:
-        self._stage.remove(Key(self.name, TITLE))
+        self._stage.remove(self.title_key)
         for row in list(self._rows):
             self.drop(row)
 

@@ -16,9 +16,8 @@ from .stage import Layer, Stage
 from .table import Table
 from .tree_view import TreeView
 
-Handlers = dict[
-    type[ev.Event], Callable[[Any], str]
-]  # each stages one kind of event and returns its narration
+# Each stages one kind of event and returns its narration.
+Handlers = dict[type[ev.Event], Callable[[Any], str]]
 
 
 class Teller:
@@ -27,6 +26,7 @@ class Teller:
 
     def __init__(self, run: Run) -> None:
         self.run, self.stage, self.names, self.extent = run, Stage(), Names(run), extent_of(run)
+        self.target = run.target  # or the node that comes to stand for it
         self.kind = "walk" if run.algorithm.problem is Problem.WALKS else "path"
         self.network = self.network_view(NETWORK, self.draws_edges_once())
         self.tree = TreeView(self.stage, self.names, self.network)
@@ -158,8 +158,8 @@ class Teller:
             self.network.spotlight(node, Role.COPY)
         for arc in event.arcs:
             self.network.show_arc(arc, Role.COPY)
-        panel = self.network.panel
-        panel.target = self.network.node_key(event.nodes[-1]).item
+        self.target, panel = event.nodes[-1], self.network.panel
+        panel.target = self.network.node_key(self.target).item
         if len(event.nodes) == 2:
             panel.source = self.network.node_key(event.nodes[0]).item
         return say.SUPER_NODES[len(event.nodes) - 1].format(

@@ -1,5 +1,6 @@
 """The panel that shows the path tree."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Any
@@ -17,6 +18,7 @@ class TreeView:
     def __init__(self, stage: Stage, names: Names, network: NetworkView) -> None:
         self._stage, self._names, self._network = stage, names, network
         self.nodes: dict[int, TreeNode] = {}
+        self.arcs_out = defaultdict[int | None, list[int]](list)  # by tree node, the network's arcs
         self._ranked: set[int] = set()
         self.panel = Panel("tree")
 
@@ -32,6 +34,8 @@ class TreeView:
     def grow(self, nodes: Iterable[TreeNode], role: Role) -> None:
         for node in nodes:
             self.nodes[node.number] = node
+            if node.arc is not None:
+                self.arcs_out[node.parent].append(node.arc)
             key, parent = self.node_key(node.number), None if node.parent is None else f"n{node.parent}"
             entered_by = () if node.arc is None else (self._network.arc_key(node.arc).item,)
             walk = (*entered_by, self._network.node_key(node.node).item)

@@ -97,7 +97,7 @@ ADD_REDUCED = (  # in place of an arc with c̄ = 0; of a dearer one
 
 CUT = (  # at the source; later
     "The spur node is {node}, and the root (the thesis's initial part) is just {root}. The tree already "
-    "leaves it by {arcs}, so that way is removed.",
+    "leaves it by {arcs}, which Yen therefore removes.",
     "The spur node is {node} and the root is {root}. Removing {nodes} rules out a cycle, and removing "
     "{arcs} rules out a path that is already in the tree.",
 )

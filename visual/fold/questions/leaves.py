@@ -1,0 +1,76 @@
+"""Questions on the searches that grow the tree one leaf at a time."""
+
+from collections.abc import Iterator
+from heapq import nsmallest
+
+from ....algorithms import events as ev
+from ...question import Option, Question
+from ..leaves import LeafTeller
+from ..sentences import questions as say
+from .asking import (
+    MOST_RIVALS,
+    events_until,
+    last_event,
+    pick_all,
+    pick_cheapest,
+    pick_one,
+    scrambled,
+    type_cost,
+)
+
+
+def next_leaf(teller: LeafTeller, event: ev.LeafTaken) -> Iterator[Question]:
+    tree, kind = teller.tree, say.Kind.NEXT_LEAF
+    numbers = [number for _, number in nsmallest(MOST_RIVALS, teller.waiting)]
+    if teller.discipline == "cheapest":
+        waiting = [(tree.walk(number), tree.nodes[number].cost, tree.node_key(number)) for number in numbers]
+        return pick_cheapest(teller, kind, say.NEXT_LEAF, "X′", waiting)
+    options = []
+    for number in numbers:
+        right, text = number == event.number, say.LEAF.format(number=number, walk=tree.walk(number))
+        reason = say.BY_AGE[teller.discipline][right].format(number=number)
+        options.append(Option(text, right, reason, (tree.node_key(number),)))
+    return pick_one(teller, kind, say.NEXT_LEAF, scrambled(teller, options))
+
+
+def extensions(teller: LeafTeller, event: ev.ArcRefused | ev.TreeNodeInserted) -> Iterator[Question]:
+    """Ask once for each leaf extended: which arcs it may take if any can be refused, or else for a cost."""
+    if not isinstance(last_event(teller), ev.LeafTaken) or teller.current == 1:
+        return
+    if teller.kind == "path":
+        yield from _arcs_allowed(teller)
+    elif isinstance(event, ev.TreeNodeInserted):
+        yield from _cost_of_child(teller, event)
+
+
+def next_sorted(teller: LeafTeller, event: ev.PathRanked) -> Iterator[Question]:
+    tree = teller.tree
+    numbers = nsmallest(MOST_RIVALS, teller.unsorted, key=lambda number: tree.nodes[number].cost)
+    if numbers:
+        waiting = [(tree.walk(number), tree.nodes[number].cost, tree.node_key(number)) for number in numbers]
+        prompt = say.NEXT_SORTED.format(kind=teller.kind)
+        yield from pick_cheapest(teller, say.Kind.NEXT_RANKED, prompt, say.THE_LIST, waiting)
+
+
+def _arcs_allowed(teller: LeafTeller) -> Iterator[Question]:
+    names, walk, options = teller.names, teller.tree.walk(teller.current), []
+    for event in events_until(teller, ev.LeafTaken, ev.PathRanked, ev.Finished):
+        if isinstance(event, ev.ArcRefused | ev.TreeNodeInserted):
+            allowed, head = isinstance(event, ev.TreeNodeInserted), teller.run.network.head[event.arc]
+            reason = say.ON_BRANCH[allowed].format(arc=names.arc(event.arc), node=names.node(head), walk=walk)
+            options.append(
+                Option(names.arc(event.arc), allowed, reason, (teller.network.arc_key(event.arc),))
+            )
+    if len(options) > 1:
+        yield from pick_all(teller, say.Kind.ARC, say.EXTENSIONS.format(walk=walk), options)
+
+
+def _cost_of_child(teller: LeafTeller, event: ev.TreeNodeInserted) -> Iterator[Question]:
+    names, cost = teller.names, teller.run.network.cost[event.arc]
+    blanks = {"arc": names.arc(event.arc), "walk": teller.tree.walk(event.parent)}
+    hint = say.CHILD_HINT.format(label=names.cost(event.cost - cost), cost=names.cost(cost), **blanks)
+    working, about = (
+        say.WORKING.format(sum=names.sum(event.cost - cost, cost)),
+        teller.network.arc_key(event.arc),
+    )
+    return type_cost(teller, say.Kind.LABEL, say.CHILD.format(**blanks), event.cost, hint, working, [about])
