@@ -180,11 +180,11 @@ def test_on_a_phone_the_cards_stack_and_the_controls_stay_in_reach(new_page, tmp
 
 @pytest.mark.skipif(not AXE.exists(), reason="axe-core is missing: run npm install")
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing_serious(page, tmp_path, theme):
+@pytest.mark.parametrize(("step", "practice"), [(40, False), (1, True), (23, True)])
+def test_axe_finds_nothing_serious(page, tmp_path, theme, step, practice):
     page.emulate_media(color_scheme=theme)
-    open_player(
-        page, tmp_path, example_story("seven-nodes", "mps"), step=40, marks=[(3, "16")], stretch=(0, 3)
-    )
+    story = example_story("seven-nodes", "mps")
+    open_player(page, tmp_path, story, step=step, practice=practice, marks=[(3, "16")], stretch=(0, 3))
     page.add_script_tag(path=AXE)
     found = page.evaluate("axe.run()")["violations"]
     serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]

@@ -6,12 +6,13 @@ Each thing on stage has a numbered slot and each distinct value is sent once, so
 import hashlib
 from collections.abc import Hashable, Iterable
 from dataclasses import asdict
-from itertools import groupby
+from itertools import chain, groupby
 from operator import itemgetter
 from typing import Any, TypeVar
 
 from ..layout import lay_out
 from ..layout.geometry import NodePlace, Point
+from ..question import Question
 from ..scene import NETWORK, TITLE, Look, Node, Row, Step, Story, Value
 
 Payload = dict[str, Any]
@@ -37,11 +38,13 @@ def payload(
     stretch: tuple[int, int] | None = None,
     numbers: bool = False,
     marked_arcs: Iterable[str] = (),
+    practice: bool = False,
 ) -> Payload:
     """Return all that the browser needs to play the story, opening at `step`.
 
     `marks` are labelled steps on the scrubber, `stretch` is the first and last step that "Replay" plays,
     `numbers` starts with tree numbers for names, and `marked_arcs` are the network's arcs with a framed cost.
+    With `practice`, the player opens in Practice.
     """
     return {
         "version": VERSION,
@@ -54,6 +57,7 @@ def payload(
             "stretch": stretch and list(stretch),
             "numbers": numbers,
             "markedArcs": sorted(marked_arcs),
+            "practice": practice,
         },
     }
 
@@ -95,6 +99,8 @@ class _Packer:
             "legend": list(story.legend.items()),
             "notes": story.notes,
             "stopped": story.stopped,
+            "questions": [self._question(each) for each in story.questions if self._can_ask(each)],
+            "telltaleTables": story.telltale_tables,
         }
 
     def _panel(self, view: str) -> Payload:
@@ -133,6 +139,22 @@ class _Packer:
             int(step.ends_pass),
             step.rank or 0,
         ]
+
+    def _can_ask(self, question: Question) -> bool:
+        """A figure may have left out a view that a question is about."""
+        keys = chain(question.about, *(option.keys for option in question.options))
+        return all(view in self.story.panels or view in self.story.tables for view, _ in keys)
+
+    def _question(self, question: Question) -> Payload:
+        def drawn(keys: Iterable[tuple[str, str]]) -> list[int]:
+            return [self.slots[key] for key in keys if key in self.slots]
+
+        fields = question._asdict()
+        choices = [
+            {"text": option.text, "right": option.right, "reason": option.reason, "slots": drawn(option.keys)}
+            for option in fields.pop("options")
+        ]
+        return {**fields, "about": drawn(question.about), "choices": choices}
 
     def _values(self) -> list[object]:
         # Exact costs can exceed JavaScript's integers, so rows are sent with their place in the order.

@@ -2,7 +2,7 @@
 import { button, html, setText } from "./dom.js";
 import { iconButton, setIcon } from "./icons.js";
 import { Scrubber } from "./scrubber.js";
-import { KEY_HELP, WORDS } from "./words.js";
+import { KEY_HELP, PRACTICE_WORDS, WORDS } from "./words.js";
 
 /** The bar of buttons under the stage. */
 export class Controls {
@@ -25,6 +25,9 @@ export class Controls {
     this.nextPath = iconButton("nextPath", WORDS.nextPath, () => transport.jump(timeline.ranking(1)));
     this.speed = button("", () => transport.nextSpeed(), { class: "speed" });
     this.present = button(WORDS.present, () => player.presenter.toggle());
+    this.practise = button(PRACTICE_WORDS.practice, () => player.practice.toggle(), {
+      title: PRACTICE_WORDS.practiceHint,
+    });
     this.scrubber = new Scrubber(transport, player.options.marks);
     this.element = html(
       "div",
@@ -34,6 +37,7 @@ export class Controls {
       html(
         "div",
         { class: "group extras" },
+        this.practise,
         ...this.extras(),
         viewMenu(player.stage.cards, player),
         this.present,
@@ -43,12 +47,13 @@ export class Controls {
   }
 
   render() {
-    const { transport, timeline, presenter } = this.player;
+    const { transport, timeline, presenter, practice } = this.player;
     const icon = transport.playing ? "pause" : "play";
     setIcon(this.play, icon, WORDS[icon]);
     // Unlike `disabled`, this leaves the keyboard's focus where it is.
     for (const control of this.backwards) control.ariaDisabled = String(timeline.step === 0);
     for (const control of this.forwards) control.ariaDisabled = String(timeline.step === timeline.last);
+    this.practise.ariaPressed = String(practice.on);
     this.previousPath.ariaDisabled = String(timeline.ranking(-1) === undefined);
     this.nextPath.ariaDisabled = String(timeline.ranking(1) === undefined);
     setText(this.speed, `${transport.speed}×`);

@@ -22,7 +22,8 @@ export function listenForKeys(player, signal) {
   element.addEventListener("focusin", claim, { signal });
   // After a click, Space should play, not press the same button again.
   element.addEventListener("click", (event) => {
-    if (event.detail) element.focus({ preventScroll: true });
+    if (event.detail && !element.querySelector(".answers input:focus"))
+      element.focus({ preventScroll: true });
   });
 
   /** @param {KeyboardEvent} event */
@@ -41,6 +42,8 @@ function isForPlayer(event) {
   const [target] = event.composedPath();
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
   if (!(target instanceof Element)) return true;
+  // A typed answer has no use for a clicker's keys.
+  if (event.key.startsWith("Page") && target.matches(".answers input")) return true;
   if (event.key === " " && target.matches(TAKES_SPACE)) return false;
   // The player's own slider steps as the buttons do, over folds and by passes.
   return target.matches("input[type=checkbox], .kp input[type=range]") || !target.closest(TAKES_KEYS);

@@ -6,8 +6,9 @@ import { slotAt } from "./dom.js";
  * Pointing at a node or at its row lights the walk that it stands for; choosing a tree node goes to its making.
  * @param {Stage} stage
  * @param {Transport} transport
+ * @param {() => boolean} isAsking While a question is open, a click is an answer.
  */
-export function linkViews(stage, transport) {
+export function linkViews(stage, transport, isAsking) {
   /** @type {(slot: number | null) => NodeData | undefined} */
   const nodeAt = (slot) => (slot === null ? undefined : panelOf(slot)?.picture.nodeAt.get(slot));
   const panelOf = (/** @type {number} */ slot) =>
@@ -27,7 +28,7 @@ export function linkViews(stage, transport) {
     const slot = slotAt(event);
     const node = nodeAt(slot);
     const wasMade = node && (node.origin !== null || panelOf(node.slot)?.panel.kind === "tree");
-    if (wasMade) transport.jump(transport.timeline.making(node.slot));
+    if (wasMade && !isAsking()) transport.jump(transport.timeline.making(node.slot));
   };
 
   const { element } = stage;
@@ -36,8 +37,9 @@ export function linkViews(stage, transport) {
   element.addEventListener("pointerleave", () => point(null));
   element.addEventListener("focusin", (event) => point(slotAt(event)));
   element.addEventListener("focusout", () => point(null));
-  element.addEventListener("click", choose);
-  element.addEventListener("keydown", (event) => event.key === "Enter" && choose(event));
+  // Capturing, so as to come before an answer closes the question.
+  element.addEventListener("click", choose, true);
+  element.addEventListener("keydown", (event) => event.key === "Enter" && choose(event), true);
   transport.timeline.addEventListener("move", () => point(null));
 }
 

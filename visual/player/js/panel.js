@@ -5,6 +5,7 @@ import { button, fontSize, html, setText, svg } from "./dom.js";
 import { watchGestures } from "./gestures.js";
 import { iconButton } from "./icons.js";
 import { Picture } from "./picture.js";
+import { Rows } from "./rows.js";
 import { WORDS } from "./words.js";
 
 const USUAL_TYPE = 14;
@@ -12,6 +13,7 @@ const ZOOM_STEP = 1.4;
 const SMALLEST_LABELLED = 0.3;
 const SMALLEST_UNAIDED = 0.78;
 const MOST_ANIMATED = 80;
+const MOST_GLIDING = 200;
 
 /** A heading over a picture, of which only the part in view is drawn. */
 export class PanelView {
@@ -26,8 +28,7 @@ export class PanelView {
     this.name = firstHeading(timeline, panel.title) ?? panel.id;
     /** @type {{ item: NodeData | ArcData, slot: number, box: Box, shown: boolean, entering: boolean }[]} */
     this.entries = [...panel.arcs, ...panel.nodes].map((item) => {
-      const box = "box" in item ? nodeBox(item) : arcBox(item);
-      return { item, slot: item.slot, box, shown: false, entering: false };
+      return { item, slot: item.slot, box: boxOf(item), shown: false, entering: false };
     });
     /** @type {(Box | undefined)[]} */
     const boxes = new Array(timeline.scene.length);
@@ -36,6 +37,9 @@ export class PanelView {
     this.camera = new Camera(whole, (step) =>
       timeline.steps[step].focus.flatMap((slot) => boxes[slot] ?? []),
     );
+    this.rows = panel.kind === "tree" ? new Rows(panel) : undefined;
+    /** Whether room may be kept for what is still to come. */
+    this.foresees = true;
     this.picture = new Picture(panel, marked);
     /** @type {Set<number>} */
     this.lit = new Set();
@@ -73,7 +77,9 @@ export class PanelView {
     this.canvas.setAttribute("aria-label", heading);
     if (!camera.size.width || !camera.size.height) return;
 
+    const moves = this.makeRoom();
     const shown = this.takeStock();
+    if (shown && !this.foresees) camera.whole = shown;
     const bounds = shown ?? camera.whole;
     const viewBefore = camera.view();
     camera.aim(step, bounds);
@@ -89,7 +95,11 @@ export class PanelView {
     this.frame(animated && overlap(viewBefore, camera.view()));
 
     const entering = drawn.filter((entry) => entry.entering).map(({ item }) => item);
-    if (animated && entering.length <= MOST_ANIMATED) this.picture.enter(entering);
+    const staying = drawn.filter((entry) => !entry.entering && moves.has(entry.slot)).map(({ item }) => item);
+    if (animated && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+      if (entering.length <= MOST_ANIMATED) this.picture.enter(entering);
+      if (staying.length <= MOST_GLIDING) this.picture.glide(staying, moves);
+    }
     this.element.classList.toggle(
       "cropped",
       camera.fitted(bounds, Infinity).scale < 0.95 * camera.shot.scale,
@@ -97,6 +107,19 @@ export class PanelView {
     this.surface.classList.toggle("empty", !shown);
     this.surface.classList.toggle("reduced", camera.shot.scale < SMALLEST_UNAIDED * camera.size.type);
     this.surface.classList.toggle("distant", !labelled);
+  }
+
+  /** Lays a tree out afresh if it should now have room for more nodes, or fewer, and returns what moved. */
+  makeRoom() {
+    const { rows, panel, timeline } = this;
+    const shown = rows ? panel.nodes.findLastIndex((node) => timeline.scene[node.slot] !== null) + 1 : 0;
+    const moves = rows?.fit(this.foresees ? rows.foreseen(shown) : shown) ?? new Map();
+    if (moves.size) {
+      for (const { item, slot, box } of this.entries) if (moves.has(slot)) Object.assign(box, boxOf(item));
+      for (const layer of this.picture.layers) layer.clear();
+    }
+    this.camera.whole = { left: 0, top: 0, right: panel.width, bottom: rows?.height ?? panel.height };
+    return moves;
   }
 
   /** Notes what is on stage and what has just entered, and returns the box around it, if there is any. */
@@ -130,6 +153,14 @@ export class PanelView {
     this.render(false);
   }
 
+  /** @param {Map<number, string>} marks By slot, the role of a halo that Practice adds. */
+  mark(marks) {
+    if (!marks.size && !this.picture.marked.size) return;
+    this.picture.marked = marks;
+    this.picture.marks.clear();
+    this.render(true);
+  }
+
   /** @param {number} factor */
   zoom(factor) {
     this.camera.zoom(factor);
@@ -141,6 +172,11 @@ export class PanelView {
     this.camera.mode = mode;
     this.render(true);
   }
+}
+
+/** @param {NodeData | ArcData} item */
+function boxOf(item) {
+  return "box" in item ? nodeBox(item) : arcBox(item);
 }
 
 /**

@@ -17,6 +17,14 @@ export class Picture {
     this.halos = new Layer("halos", (item, { glow }) => (glow ? halo(item, glow) : null));
     /** @type {Layer<NodeData | ArcData>} */
     this.lights = new Layer("lights", (item) => halo(item, "lit"));
+    /** @type {Map<number, string>} What Practice asks about, offers, or has had picked. */
+    this.marked = new Map();
+    /** @type {Layer<NodeData | ArcData>} */
+    this.marks = new Layer("marks", (item) => {
+      const shape = halo(item, this.marked.get(item.slot) ?? "");
+      shape.dataset.slot = String(item.slot);
+      return shape;
+    });
     this.arcs = new Layer("arcs", arcShape);
     /** @type {Layer<NodeData>} */
     this.nodes = new Layer("nodes", (node, look) => nodeShape(node, look, this.numbered));
@@ -24,8 +32,8 @@ export class Picture {
     this.labels = new Layer("labels", (item, look) =>
       "box" in item ? nodeLabels(item, look) : arcLabel(item, look, marked.has(item.slot)),
     );
-    const layers = [this.halos, this.lights, this.arcs, this.nodes, this.labels];
-    this.element = svg("g", { class: "world" }, ...layers.map((layer) => layer.element));
+    this.layers = [this.halos, this.lights, this.marks, this.arcs, this.nodes, this.labels];
+    this.element = svg("g", { class: "world" }, ...this.layers.map((layer) => layer.element));
   }
 
   /**
@@ -38,6 +46,10 @@ export class Picture {
     const litItems = items.filter((item) => lit.has(item.slot));
     this.halos.show(litItems.length ? [] : items, scene);
     this.lights.show(litItems, scene);
+    this.marks.show(
+      items.filter((item) => this.marked.has(item.slot)),
+      scene,
+    );
     this.arcs.show(
       items.filter((item) => "curve" in item),
       scene,
@@ -60,7 +72,6 @@ export class Picture {
    * @param {(NodeData | ArcData)[]} items
    */
   enter(items) {
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const entering = new Set(items.map((item) => item.slot));
     for (const item of items) {
       for (const layer of [this.halos, this.labels]) {
@@ -80,6 +91,21 @@ export class Picture {
         const tail = `${item.curve[0]}px ${item.curve[1]}px`;
         this.arcs.shape(item.slot)?.animate({ scale: [0, 1], transformOrigin: [tail, tail] }, ENTRANCE);
       }
+    }
+  }
+
+  /**
+   * Brings items from where they were. An arc's ends can have moved by different amounts, so it is sheared.
+   * @param {(NodeData | ArcData)[]} items
+   * @param {Map<number, [tail: number, head: number]>} moves
+   */
+  glide(items, moves) {
+    for (const item of items) {
+      const [tail, head] = moves.get(item.slot) ?? [0, 0];
+      const [left, right] = "curve" in item ? [item.curve[0], item.curve[6]] : [0, 1];
+      const slope = (tail - head) / (right - left);
+      const transform = [`translateY(${-tail - slope * left}px) matrix(1, ${slope}, 0, 1, 0, 0)`, "none"];
+      for (const layer of this.layers) layer.shape(item.slot)?.animate({ transform }, ENTRANCE);
     }
   }
 

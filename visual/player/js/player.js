@@ -4,6 +4,7 @@ import { html } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { linkViews } from "./links.js";
 import { NarrationView, noticesElement } from "./narration.js";
+import { Practice } from "./practice.js";
 import { Presenter } from "./presenter.js";
 import { Stage } from "./stage.js";
 import { Timeline } from "./timeline.js";
@@ -32,22 +33,24 @@ export class Player {
     this.presenter = new Presenter(this.element, () => this.controls.render());
     this.stage = new Stage(story, options, host, this.transport, signal);
     this.narration = new NarrationView(this.transport);
+    this.practice = new Practice(this);
     this.controls = new Controls(this);
 
-    const { stage, narration, controls } = this;
-    const desk = html("div", { class: "desk" }, narration.element, controls.element);
+    const { stage, narration, practice, controls } = this;
+    const desk = html("div", { class: "desk" }, narration.element, practice.view.element, controls.element);
     this.element.append(
       html("div", { class: "frame" }, noticesElement(story), stage.element, stage.legend.element, desk),
     );
     parent.append(Object.assign(this.element, { player: this }));
 
-    linkViews(stage, this.transport);
+    linkViews(stage, this.transport, () => practice.open !== undefined);
     listenForKeys(this, signal);
     if (host.keepStepInAddress) keepStepInAddress(this.timeline, signal);
     this.timeline.addEventListener("move", () => {
       this.renderDesk();
       stage.render(true);
     });
+    if (options.practice) practice.start(step);
     this.renderDesk();
     stage.rearrange();
   }

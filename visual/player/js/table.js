@@ -1,7 +1,7 @@
 /** @import { Timeline } from "./timeline.js" */
 import { clamp, fontSize, html, setText } from "./dom.js";
 import { firstHeading } from "./panel.js";
-import { WORDS } from "./words.js";
+import { PRACTICE_WORDS, WORDS } from "./words.js";
 
 const ROW_EMS = 1.45;
 const HEADING_EMS = 2.2;
@@ -37,6 +37,8 @@ export class TableView {
     this.listed = new Uint8Array(story.slots.length);
     /** @type {Set<number>} */
     this.changed = new Set();
+    /** @type {string | null | undefined} A heading under which the rows are scrambled, or null to hide them. */
+    this.disguise = undefined;
     this.first = 0;
     this.capacity = 0;
     this.rowHeight = 0;
@@ -66,8 +68,8 @@ export class TableView {
   showHeading() {
     const heading = this.timeline.scene[this.table.title];
     this.element.classList.toggle("absent", heading === null);
-    setText(this.heading, String(heading ?? ""));
-    this.heading.title = String(heading ?? "");
+    this.heading.title = this.scroller.ariaLabel = this.disguise ?? String(heading ?? this.name);
+    setText(this.heading, this.heading.title);
   }
 
   measure() {
@@ -90,7 +92,9 @@ export class TableView {
     const { scene } = this.timeline;
     const added = this.slots.filter((slot) => scene[slot] && !this.listed[slot]);
     this.rows = this.rows.filter((slot) => scene[slot]).concat(added);
-    this.rows.sort((one, other) => this.row(one).order - this.row(other).order || one - other);
+    if (this.disguise === null) this.rows = [];
+    const order = (/** @type {number} */ slot) => (this.disguise ? scramble(slot) : this.row(slot).order);
+    this.rows.sort((one, other) => order(one) - order(other) || one - other);
     this.listed.fill(0);
     for (const slot of this.rows) this.listed[slot] = 1;
   }
@@ -118,8 +122,14 @@ export class TableView {
     const visible = this.rows.slice(first, first + this.capacity);
     this.body.replaceChildren(...visible.map((slot) => rowElement(this.row(slot), this.changed.has(slot))));
     const hidden = this.rows.length - visible.length;
-    setText(this.more, hidden ? WORDS.more(hidden) : this.rows.length ? "" : WORDS.emptyTable);
+    const empty = this.disguise === null ? PRACTICE_WORDS.hiddenTable : WORDS.emptyTable;
+    setText(this.more, hidden ? WORDS.more(hidden) : this.rows.length ? "" : empty);
   }
+}
+
+/** @param {number} slot Slots are numbered by arrival, which would tell the oldest row. */
+function scramble(slot) {
+  return (Math.sin(slot) * 10_000) % 1;
 }
 
 /**

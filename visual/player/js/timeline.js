@@ -7,6 +7,8 @@ export class Timeline extends EventTarget {
     super();
     this.steps = story.steps;
     this.last = this.steps.length - 1;
+    /** The last step that may be shown for now. */
+    this.barrier = this.last;
     /** @type {Value[]} What each slot shows. */
     this.scene = story.slots.map(() => null);
     this.step = -1;
@@ -38,7 +40,7 @@ export class Timeline extends EventTarget {
    * @param {number} step
    */
   go(step) {
-    const target = clamp(step, 0, this.last);
+    const target = clamp(step, 0, this.barrier);
     const fold = this.foldInside(target);
     if (fold) this.opened.add(fold);
     while (this.step < target) {
@@ -74,7 +76,7 @@ export class Timeline extends EventTarget {
    * @param {1 | -1} direction
    */
   ranking(direction) {
-    return this.seek(direction, (step) => this.steps[step].rank > 0);
+    return this.seek(direction, (step) => this.steps[step].rank > 0 && step <= this.barrier);
   }
 
   /**

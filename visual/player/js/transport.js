@@ -64,7 +64,7 @@ export class Transport extends EventTarget {
 
   advance() {
     this.timeline.go(Math.min(this.timeline.neighbour(1), this.until));
-    if (this.timeline.step < this.until) this.wait();
+    if (this.timeline.step < Math.min(this.until, this.timeline.barrier)) this.wait();
     else this.pause();
   }
 

@@ -15,6 +15,7 @@ interface Options {
   stretch: [first: number, last: number] | null;
   numbers: boolean;
   markedArcs: string[];
+  practice: boolean;
 }
 
 interface PackedStory {
@@ -34,6 +35,27 @@ interface PackedStory {
   legend: [role: string, meaning: string][];
   notes: string[];
   stopped: string | null;
+  questions: Question[];
+  /** By id, the tables whose order would give an answer away: a heading to scramble one under, or null to hide it. */
+  telltaleTables: Record<string, string | null>;
+}
+
+interface Question {
+  /** The step that answers it; it is asked at the one before. */
+  step: number;
+  kind: string;
+  prompt: string;
+  form: "one" | "all" | "number";
+  choices: Choice[];
+  about: number[];
+  hint: string;
+}
+
+interface Choice {
+  text: string;
+  right: boolean;
+  reason: string;
+  slots: number[];
 }
 
 type PackedStep = [
@@ -152,6 +174,15 @@ interface Step {
   endsPass: boolean;
   /** k on the step that ranks pₖ, else 0. */
   rank: number;
+}
+
+/** What an answer is told. */
+interface Verdict {
+  tone: "right" | "wrong" | "plain";
+  opening: string;
+  reason: string;
+  /** Whether the question is over. */
+  settled: boolean;
 }
 
 /** What the page around a player decides. */

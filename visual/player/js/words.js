@@ -53,3 +53,28 @@ export const KEY_HELP = [
   ["F", "Present"],
   ["Ctrl + wheel, drag", "Zoom and pan a picture"],
 ];
+
+export const PRACTICE_WORDS = {
+  practice: "Practice",
+  practiceHint: "Pause before each decision, and predict it",
+  between: "Step on to read how the run goes, or skip to its next decision.",
+  nothingToAsk: "This run has nothing to decide. Try a larger K or another network.",
+  next: "Next question",
+  check: "Check",
+  giveUp: "Show me",
+  again: "Start again",
+  yourAnswer: "Your answer",
+  right: "Right.",
+  wrong: "Try again.",
+  notANumber: "Type a number, such as 3, −2.5 or 7/2.",
+  hiddenTable: "hidden in Practice",
+  how: {
+    one: "Pick one, here or in the picture.",
+    all: "Pick all that apply, here or in the picture, then check. It may be none.",
+    number: "Type a number, then press Enter.",
+  },
+  answer: (/** @type {string[]} */ texts) => `The answer is: ${texts.join("; ") || "none of them"}.`,
+  count: (/** @type {number} */ reached, /** @type {number} */ all) => `${reached} of ${all}`,
+  score: (/** @type {number} */ right, /** @type {number} */ all) =>
+    `Your score: ${right} of ${all} right at the first try.`,
+};
