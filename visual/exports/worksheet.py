@@ -1,0 +1,129 @@
+"""Some of a run's questions as a page to print, and their answers as another."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from html import escape
+from itertools import chain, islice, zip_longest
+
+from ...algorithms.running import Run
+from ..question import Form, Question
+from ..scene import Story
+from .paths import path_rows
+from .picture import Part, compose
+from .svg import to_svg
+
+_MOST_QUESTIONS = 6
+_MOST_ROWS = 12
+_PRINT_SCALE = 0.7
+
+_PAGE = """<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{title}</title>
+<style>
+@page {{ margin: 14mm; }}
+body {{ max-width: 182mm; margin: 1em auto; font: 10.5pt/1.35 system-ui, sans-serif; }}
+h1 {{ margin: 0; font-size: 1.4em; }}
+h2 {{ margin: 0; font-size: 1em; }}
+p {{ margin: 0.4em 0; }}
+section {{ padding: 0.7em 0; border-top: 1px solid #bbb; break-inside: avoid; }}
+svg {{ zoom: {scale}; max-width: 100%; height: auto; }}
+pre {{ margin: 0.6em 0; font: 0.9em/1.3 system-ui, sans-serif; white-space: pre-wrap; }}
+.options span {{ display: inline-block; margin-right: 1.6em; }}
+table {{ width: 100%; margin-top: 0.5em; border-collapse: collapse; }}
+th, td {{ height: 1.5em; padding: 0.1em 0.6em; border: 1px solid #bbb; text-align: left; }}
+th:nth-child(2) {{ width: 70%; }}
+</style>
+</head>
+<body>
+<h1>{title}</h1>
+{body}
+</body>
+</html>
+"""
+_WORKSHEET = "{algorithm}: worksheet"
+_ANSWER_KEY = "{algorithm}: answer key"
+_NAME = "Name: " + "_" * 40
+_METHOD = "Each picture shows the run just before a decision. Work in order, and cover what lies below."
+_HOW = {Form.ONE: "Tick one.", Form.ALL: "Tick all that apply; it may be none.", Form.NUMBER: ""}
+_BLANK = "Answer: " + "_" * 12
+_NONE = "None of them."
+_TIED = "Any one of: {answers}."
+_FINISH = "Finish the run by hand, and write down what it ranks."
+_OTHER_ORDER = "Where costs tie, another route of the same cost is right too."
+
+
+def worksheet_html(run: Run, story: Story) -> str:
+    code = "\n".join("\u2003\u2003" * line.indent + line.text for line in story.pseudocode)
+    opening = [_paragraph(_NAME), _paragraph(story.steps[0].narration), f"<pre>{escape(code)}</pre>"]
+    sections = [(question.prompt, _ask(story, question)) for question in _chosen(story)]
+    blank_rows = [("", "")] * min(len(run.ranking), _MOST_ROWS)
+    body = [*opening, _paragraph(_METHOD), _numbered([*sections, (_FINISH, _table(blank_rows))])]
+    return _page(_WORKSHEET.format(algorithm=story.title), body)
+
+
+def answer_key_html(run: Run, story: Story) -> str:
+    sections = [(question.prompt, _answer(question)) for question in _chosen(story)]
+    rows = [(route, cost) for _, cost, route in islice(path_rows(run.graph, run.ranking), _MOST_ROWS)]
+    ranked = _table(rows) + _paragraph(_OTHER_ORDER)
+    body = [
+        _paragraph(story.steps[0].narration),
+        _picture(story, 0),
+        _numbered([*sections, (_FINISH, ranked)]),
+    ]
+    return _page(_ANSWER_KEY.format(algorithm=story.title), body)
+
+
+def _chosen(story: Story) -> list[Question]:
+    """Take each kind of question in turn, at most one from a step, and put them in the run's order."""
+    by_kind = defaultdict[str, list[Question]](list)
+    for question in {question.step: question for question in reversed(story.questions)}.values():
+        by_kind[question.kind].insert(0, question)
+    # Neighbours are put off, since one's picture would show the other's answer.
+    spread = (questions[::3] + questions[1::3] + questions[2::3] for questions in by_kind.values())
+    in_turn = list(filter(None, chain.from_iterable(zip_longest(*spread))))
+    return sorted(in_turn[:_MOST_QUESTIONS], key=lambda question: question.step)
+
+
+def _ask(story: Story, question: Question) -> str:
+    picture = _picture(story, question.step - 1, [view for view, _ in question.about if view in story.tables])
+    if question.form is Form.NUMBER:
+        return picture + _paragraph(_BLANK)
+    boxes = "".join(f"<span>☐ {escape(option.text)}</span>" for option in question.options)
+    return f'{picture}<p class="options">{boxes}<i>{_HOW[question.form]}</i></p>'
+
+
+def _answer(question: Question) -> str:
+    right = [option for option in question.options if option.right]
+    answer = "; ".join(option.text for option in right) or _NONE
+    if question.form is Form.ONE and len(right) > 1:
+        answer = _TIED.format(answers=answer)
+    explained = question.options if question.form is Form.ALL else right
+    return f"<p><b>{escape(answer)}</b></p>" + _paragraph(" ".join(option.reason for option in explained))
+
+
+def _picture(story: Story, step: int, tables: Sequence[str] = ()) -> str:
+    return to_svg(compose([Part(story, step, list(story.panels), tables)]))
+
+
+def _table(rows: list[tuple[str, str]]) -> str:
+    cells = (f"<tr><td>{k}<td>{escape(route)}<td>{escape(cost)}" for k, (route, cost) in enumerate(rows, 1))
+    return f"<table><tr><th>k<th>Route<th>Cost{''.join(cells)}</table>"
+
+
+def _numbered(sections: list[tuple[str, str]]) -> str:
+    return "\n".join(
+        f"<section><h2>{number}. {escape(prompt)}</h2>{content}</section>"
+        for number, (prompt, content) in enumerate(sections, 1)
+    )
+
+
+def _paragraph(text: str) -> str:
+    return f"<p>{escape(text)}</p>"
+
+
+def _page(title: str, body: list[str]) -> str:
+    return _PAGE.format(title=escape(title), scale=_PRINT_SCALE, body="\n".join(body))
