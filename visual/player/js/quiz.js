@@ -26,7 +26,7 @@ export class QuizView {
     this.element.hidden = !on;
     this.element.dataset.tone = verdict?.tone ?? "";
     setText(this.opening, verdict?.opening ?? "");
-    setText(this.reason, verdict?.reason ?? (open ? PRACTICE_WORDS.how[open.form] : ""));
+    setText(this.reason, verdict?.reason ?? (open ? howToAnswer(open) : ""));
     const total = results.length + waiting.length;
     setText(this.count, total ? PRACTICE_WORDS.count(results.length + Number(Boolean(open)), total) : "");
     const state = open ?? `${waiting.length} waiting, ${results.length} answered, ${verdict?.settled}`;
@@ -100,4 +100,10 @@ export class QuizView {
       [html("ul", { class: "score" }, ...kinds), again],
     ];
   }
+}
+
+/** @param {Question} question */
+function howToAnswer({ form, choices }) {
+  const isDrawn = choices.some(({ slots }) => slots.length);
+  return `${PRACTICE_WORDS.how[form]} ${isDrawn ? PRACTICE_WORDS.inPicture : ""}`;
 }

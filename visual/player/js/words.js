@@ -68,9 +68,10 @@ export const PRACTICE_WORDS = {
   wrong: "Try again.",
   notANumber: "Type a number, such as 3, −2.5 or 7/2.",
   hiddenTable: "hidden in Practice",
+  inPicture: "You can click in the picture too.",
   how: {
-    one: "Pick one, here or in the picture.",
-    all: "Pick all that apply, here or in the picture, then check. It may be none.",
+    one: "Pick one.",
+    all: "Pick all that apply, which may be none, then check.",
     number: "Type a number, then press Enter.",
   },
   answer: (/** @type {string[]} */ texts) => `The answer is: ${texts.join("; ") || "none of them"}.`,
