@@ -10,11 +10,11 @@ def _hanging_cluster() -> Sketch:
     # Ten nodes, all joined, hold nearly ten million paths from h: well past the default budget.
     ring = ["h", *map(str, range(1, 11))]
     angles = {name: tau * place / len(ring) for place, name in enumerate(ring)}
-    places = {name: (round(3 - 2.6 * sin(a), 2), round(2 - 2 * cos(a), 2)) for name, a in angles.items()}
+    places = {name: (round(3 - 2.6 * sin(a), 2), round(2 + 2 * cos(a), 2)) for name, a in angles.items()}
     return Sketch(
         title="Hanging cluster",
         description="There is one path: Yen says so at once, while loopless MPS searches the whole cluster.",
-        places={"s": (0, -0.6), **places, "t": (6, -0.6)},
+        places={"s": (0.3, 5), **places, "t": (5.7, 5)},
         arcs=", ".join(["s h 1", "h t 1", *(f"{u} {v} 1" for u, v in combinations(ring, 2))]),
         directed=False,
         k=2,

@@ -1,5 +1,6 @@
 """What a layout must make room for: which items of a panel are shown, when, and with what labels."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -7,6 +8,8 @@ from ..scene import Arc, Look, Node, Panel, Scene, Story, looks
 from .metrics import NO_SIZE, Size, tag_size, text_size
 
 Span = tuple[int, int]  # from the first step on stage to the first step after the last
+
+_DENSE = 3.4  # pairs of nodes joined, per node
 
 
 @dataclass(slots=True)
@@ -53,6 +56,15 @@ def cast_of_scene(story: Story, panel_id: str, scene: Scene) -> Cast:
     shown = looks(scene, panel_id)
     rooms = {item: Room((0, 1), text_size(look.text), tag_size(look.tag)) for item, look in shown.items()}
     return _cast(story.panels[panel_id], rooms)
+
+
+def thicket(cast: Cast) -> set[str]:
+    """Return the arcs of a dense network's crowded part, where no arc or label can keep clear of the rest."""
+    pairs = {frozenset(arc[:2]) for arc in cast.arcs.values()}
+    if len(pairs) <= _DENSE * len(cast.nodes) or any(node.prime for node in cast.nodes.values()):
+        return set()
+    degrees = Counter(node for pair in pairs for node in pair)
+    return {item for item, arc in cast.arcs.items() if min(degrees[arc.tail], degrees[arc.head]) > _DENSE}
 
 
 def together(one: Span, other: Span) -> bool:

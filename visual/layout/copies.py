@@ -1,17 +1,20 @@
 """A transformed network: the originals in a row from S to T, and each copy below its original."""
 
+from collections import defaultdict
 from itertools import accumulate, permutations
 
-from .cast import Cast
+from .cast import Cast, together
 from .metrics import NODE_HEIGHT, node_width, shorten
 from .placement import place
 from .shapes import Box
 
-_ROW_PITCH = (72, 100)  # the fewer the rows, the further apart
-_DEPTH = 300
-_COLUMN_GAP = 54
+_ROW_PITCH = (44, 100)
+_SLACK = 150  # shared among the rows: the fewer they are, the further apart
+_FIRST_ROW = 80  # the originals need more room below them, since arcs fan out from there
+_COLUMN_GAP = 34
 _GAP_PER_ARC = 3
-_WIDEST_GAP = 190
+_WIDEST_GAP = 130
+_STEEPEST = 2  # the rows that an arc between two copies may climb
 _FEW = 24
 
 
@@ -21,37 +24,65 @@ def has_copies(cast: Cast) -> bool:
 
 
 def space_copies(cast: Cast, stretch: float) -> dict[str, Box]:
-    """Only the columns stretch: a long run is already taller than a screen."""
+    """Only the busy gaps between columns stretch: a long run is already taller than a screen."""
     column_of = {item: node.origin or item for item, node in cast.nodes.items()}
     index = {column: number for number, column in enumerate(_ordered_columns(cast, column_of))}
     columns = {item: index[column] for item, column in column_of.items()}
     own = {item: node_width(shorten(node.name)) for item, node in cast.nodes.items()}
     widths = [0.0] * len(index)
     for item, column in columns.items():
-        widths[column] = max(widths[column], own[item], cast.rooms[item].text[0] - _COLUMN_GAP / 2)
-    gaps = _gaps(cast, columns, len(widths))
-    lefts = list(accumulate((w + gap * stretch for w, gap in zip(widths, gaps, strict=True)), initial=0.0))
-    rows = {prime: row for row, prime in enumerate(sorted({node.prime for node in cast.nodes.values()}))}
-    pitch = min(max(_DEPTH / len(rows), _ROW_PITCH[0]), _ROW_PITCH[1])
+        widths[column] = max(widths[column], own[item], cast.rooms[item].text[0] - _COLUMN_GAP)
+    rows = _rows(cast, columns)
+    gaps = _gaps(cast, columns, rows, stretch)
+    lefts = list(accumulate((width + gap for width, gap in zip(widths, gaps, strict=True)), initial=0.0))
+    pitch = min(_ROW_PITCH[0] + _SLACK / (max(rows.values()) + 1), _ROW_PITCH[1])
+    ys = {item: row and max(pitch, _FIRST_ROW) + (row - 1) * pitch for item, row in rows.items()}
     return {
-        item: Box(
-            lefts[column] + widths[column] / 2, rows[cast.nodes[item].prime] * pitch, own[item], NODE_HEIGHT
-        )
+        item: Box(lefts[column] + widths[column] / 2, ys[item], own[item], NODE_HEIGHT)
         for item, column in columns.items()
     }
 
 
-def _gaps(cast: Cast, columns: dict[str, int], count: int) -> list[float]:
+def _rows(cast: Cast, columns: dict[str, int]) -> dict[str, int]:
+    """A row per prime, unless one node gains primes so much faster than the next that their arcs tangle."""
+    primes = sorted({node.prime for node in cast.nodes.values()})
+    row_of = {prime: row for row, prime in enumerate(primes)}
+    by_prime = {item: row_of[node.prime] for item, node in cast.nodes.items()}
+    climbs = (by_prime[tail] - by_prime[head] for tail, head, _ in cast.arcs.values() if by_prime[head])
+    return by_prime if max(climbs, default=0) <= _STEEPEST else _rows_by_lap(cast, columns)
+
+
+def _rows_by_lap(cast: Cast, columns: dict[str, int]) -> dict[str, int]:
+    """Put each copy level with the copies that lead to it, or a row lower if the walk turns back."""
+    tails: defaultdict[str, list[str]] = defaultdict(list)
+    for tail, head, _ in cast.arcs.values():
+        tails[head].append(tail)
+    rows = {item: 0 for item, node in cast.nodes.items() if not node.prime}
+    stacks: defaultdict[int, list[str]] = defaultdict(list)
+    for item, column in columns.items():  # in the order in which they were made
+        stack = stacks[column]
+        while stack and not together(cast.rooms[stack[-1]].span, cast.rooms[item].span):
+            stack.pop()  # a copy that was folded away leaves its place free
+        if item not in rows:
+            level = (rows[tail] + (columns[tail] > column) for tail in tails[item] if tail in rows)
+            rows[item] = max([rows[stack[-1]] + 1 if stack else 1, *level])
+            stack.append(item)
+    return rows
+
+
+def _gaps(cast: Cast, columns: dict[str, int], rows: dict[str, int], stretch: float) -> list[float]:
     """Return the gap after each column: wider where many arcs, or steep ones, have to pass."""
-    traffic = [0.0] * count
+    traffic = [0.0] * (max(columns.values()) + 1)
     end = max(room.span[1] for room in cast.rooms.values())
     for tail, head, _ in (arc for item, arc in cast.arcs.items() if cast.rooms[item].span[1] == end):
         left, right = sorted((columns[tail], columns[head]))
-        drop = abs(cast.nodes[tail].prime - cast.nodes[head].prime)
+        drop = abs(rows[tail] - rows[head])
         for gap in range(left, right):
             traffic[gap] += (1 + drop) ** 0.5 / (right - left)
     widest_text = max((cast.rooms[item].text[0] for item in cast.arcs), default=0)
-    return [widest_text + min(_COLUMN_GAP + _GAP_PER_ARC * load, _WIDEST_GAP) - 10 for load in traffic]
+    return [
+        widest_text + _COLUMN_GAP + min(_GAP_PER_ARC * load, _WIDEST_GAP) * stretch**2 for load in traffic
+    ]
 
 
 def _ordered_columns(cast: Cast, column_of: dict[str, str]) -> list[str]:
@@ -66,7 +97,9 @@ def _ordered_columns(cast: Cast, column_of: dict[str, str]) -> list[str]:
     links = {link for link in ends_of_arcs if shown.issuperset(link)}
     known = {column: point for column in columns if (point := panel.nodes[column].position)}
     points = place(columns, links, known, panel.source, panel.target)
-    ends = {panel.source: -1, panel.target: 1}
+    ends = {head: -1 for tail, head in links if tail == panel.source}  # s follows S, and t precedes T
+    ends |= {tail: 1 for tail, head in links if head == panel.target}
+    ends |= {panel.source or "": -2, panel.target or "": 2}
     order = sorted(columns, key=lambda column: (ends.get(column, 0), points[column][0]))
     while len(order) <= _FEW:
         movable = [index for index, column in enumerate(order) if column not in ends]

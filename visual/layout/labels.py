@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import chain, product
 from math import cos, radians, sin
 
-from .cast import Cast, Span, together
+from .cast import Cast, Span, thicket, together
 from .geometry import Point
-from .metrics import Size
+from .metrics import NODE_HEIGHT, Size
 from .routing import Ink
 from .shapes import Box, Curve, Grid, heading_on, point_on
 
@@ -18,24 +18,11 @@ _ON_ANOTHER_ARC = 60
 _NEAR_ANOTHER_ARC = 26
 _AWKWARD = 22
 _FAR = 150
-_TEXT_ANGLES = (
-    90,
-    270,
-    135,
-    315,
-    45,
-    225,
-    0,
-    180,
-    112,
-    68,
-    292,
-    248,
-    158,
-    338,
-    22,
-    202,
-)  # clockwise from east
+_HALO = 8  # how far the glow of a lit arc reaches
+_STACKED = 66  # with another node this close above or below, a label between them could be either's
+# Clockwise from east, the best first.
+_TEXT_ANGLES = (90, 270, 135, 315, 45, 225, 0, 180, 112, 68, 292, 248, 158, 338, 22, 202)
+_SIDE_ANGLES = (180, 0, 158, 22, 135, 45, 90, 202, 338, 225, 315, 270, 112, 68, 292, 248)
 _TAG_ANGLES = (270, 225, 315, 180, 0, 90, 135, 45, 248, 292, 202, 338, 158, 22, 112, 68)
 
 
@@ -47,6 +34,7 @@ class Labeller:
         self.overlapping = 0
         self.misplaced = 0.0  # an awkward spot counts as a fraction
         self._cast, self._boxes, self._ink = cast, boxes, ink
+        self._thicket = thicket(cast)
         self._bundles = Counter(frozenset(arc[:2]) for arc in cast.arcs.values())
         self._taken: Grid[tuple[Box, Span, str | None]] = Grid(64)  # a node has its id, a label None
         for item, box in boxes.items():
@@ -54,13 +42,17 @@ class Labeller:
 
     def arc_text(self, item: str, curve: Curve) -> Point:
         size = self._cast.rooms[item].text
-        in_bundle = self._bundles[frozenset(self._cast.arcs[item][:2])] > 1
-        return (
-            self._place(item, size, _beside_arc(curve, size, in_bundle)) if size[0] else point_on(curve, 0.5)
-        )
+        if not size[0]:
+            return point_on(curve, 0.5)
+        spots = _beside_arc(curve, size, self._bundles[frozenset(self._cast.arcs[item][:2])] > 1)
+        return self._place(item, size, chain(_on_arc(curve), spots) if item in self._thicket else spots)
 
     def node_text(self, item: str) -> Point:
-        return self._by_node(item, self._cast.rooms[item].text, _TEXT_ANGLES)
+        column = self._boxes[item]._replace(width=1, height=2 * _STACKED - NODE_HEIGHT)
+        stacked = any(
+            node not in (None, item) and column.meets(other) for other, _, node in self._taken.near(column)
+        )
+        return self._by_node(item, self._cast.rooms[item].text, _SIDE_ANGLES if stacked else _TEXT_ANGLES)
 
     def node_tag(self, item: str) -> Point:
         return self._by_node(item, self._cast.rooms[item].tag, _TAG_ANGLES)
@@ -77,7 +69,7 @@ class Labeller:
                 break
             box = Box.at(centre, size)
             penalty += self._crowding(item, box, span)
-            if penalty < least:
+            if penalty < least and item not in self._thicket:
                 penalty += self._inkiness(item, box, span)
             if penalty < least:
                 least, best = penalty, box
@@ -94,8 +86,10 @@ class Labeller:
             if around.meets(other) and together(span, other_span):
                 if other.rim_gap_to_box(box) < 2 if node else box.grown(1).meets(other):
                     return _OVERLAP
-                if node != item:
-                    penalty = max(penalty, 12 if node else _AWKWARD if box.grown(4).meets(other) else 4)
+                if node is None:
+                    penalty = max(penalty, _AWKWARD if box.grown(4).meets(other) else 4)
+                elif node != item:  # close to another node, it would be read as that node's
+                    penalty = max(penalty, 20 if other.rim_gap_to_box(box) < 8 else 12)
         return penalty
 
     def _inkiness(self, item: str, box: Box, span: Span) -> float:
@@ -111,12 +105,18 @@ class Labeller:
         )
 
 
+def _on_arc(curve: Curve) -> Iterator[tuple[float, Point]]:
+    """In a thicket, a label beside one arc is on another. Nearer the tail, it tells opposite arcs apart."""
+    for rank, t in enumerate((0.4, 0.34, 0.46, 0.28, 0.22, 0.52, 0.58, 0.16, 0.64, 0.7, 0.76)):
+        yield rank - _AWKWARD, point_on(curve, t)
+
+
 def _beside_arc(curve: Curve, size: Size, in_bundle: bool) -> Iterator[tuple[float, Point]]:
     """Best is the middle of the outer side; then further along; then on the line, which cannot be misread."""
     middle = point_on(curve, 0.5)
     bulge = (2 * middle[0] - curve[0][0] - curve[3][0], 2 * middle[1] - curve[0][1] - curve[3][1] - 0.5)
     stops = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82)
-    for base, gap in ((0, 5), (24, None), (_FAR, 14), (2 * _FAR, 30), (3 * _FAR, 50)):
+    for base, gap in ((0, _HALO), (14, 4), (28, None), (_FAR, 14), (2 * _FAR, 30), (3 * _FAR, 50)):
         for rank, t in enumerate(stops):
             (x, y), (dx, dy) = point_on(curve, t), heading_on(curve, t)
             if gap is None:

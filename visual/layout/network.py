@@ -1,6 +1,9 @@
 """Lay out a network: space its nodes, route its arcs, place its labels, and spread out if they do not fit."""
 
-from .cast import Cast
+from math import log
+from typing import NamedTuple
+
+from .cast import Cast, thicket
 from .copies import has_copies, space_copies
 from .geometry import ArcPlace, Drawing, NodePlace, Point
 from .labels import Labeller
@@ -10,24 +13,43 @@ from .shapes import Box, point_on
 from .spacing import space_network
 
 _STRETCHES = (1, 1.15, 1.35, 1.7, 2.2)
+_SQUEEZES = ((0.8, 1), (0.62, 1), (1, 0.7), (0.8, 0.7), (1.15, 0.5))  # a stretch, and a share of the width
+_PANEL = (480, 350)  # what a network beside a tree gets on a projector
 _FEW_ARCS = 40  # up to here, a network is spread until its labels sit well
-_MANY_ARCS = 400  # up to here, until none overlap; beyond, it is laid out once
+_SOME_ARCS = 100  # up to here, one that is too large for a panel is also tried squeezed
+_MANY_ARCS = 400  # up to here, it is spread until no labels overlap; beyond, it is laid out once
+
+
+class _Attempt(NamedTuple):
+    drawing: Drawing
+    overlapping: int
+    misplaced: float
+
+    @property
+    def size(self) -> float:
+        return max(self.drawing.width / _PANEL[0], self.drawing.height / _PANEL[1])
+
+    def badness(self) -> tuple[int, float]:
+        """Spreading makes the type smaller on screen, so it has to earn its place."""
+        return self.overlapping, self.misplaced / max(1, len(self.drawing.arcs) / 12) + 5 * log(self.size)
 
 
 def lay_out_network(cast: Cast) -> Drawing:
-    space = space_copies if has_copies(cast) else space_network
-    few = len(cast.arcs) <= _FEW_ARCS
-    tries = []
-    for stretch in _STRETCHES if few else _STRETCHES[1:]:
-        drawing, labels = _draw(cast, space(cast, stretch))
-        # Spreading makes the type smaller on screen, so it has to earn its place.
-        tries.append(((labels.overlapping, labels.misplaced + 5 * stretch), drawing))
-        if len(cast.arcs) > _MANY_ARCS or not (labels.overlapping or (few and labels.misplaced >= 1)):
+    copies, arcs = has_copies(cast), len(cast.arcs)
+    attempts = []
+    for stretch in _STRETCHES if arcs <= _SOME_ARCS or copies else _STRETCHES[1:]:
+        attempt = _draw(cast, space_copies(cast, stretch) if copies else space_network(cast, stretch))
+        attempts.append(attempt)
+        if arcs > _MANY_ARCS or not (attempt.overlapping or (arcs <= _FEW_ARCS and attempt.misplaced >= 1)):
             break
-    return min(tries, key=lambda attempt: attempt[0])[1]
+    if not copies and arcs <= _SOME_ARCS and attempts[0].size > 1.15 and not thicket(cast):
+        is_map = any(node.position for node in cast.nodes.values())  # a map keeps its proportions
+        squeezes = (squeeze for squeeze in _SQUEEZES if squeeze[1] == 1 or not is_map)
+        attempts += [_draw(cast, space_network(cast, *squeeze)) for squeeze in squeezes]
+    return min(attempts, key=_Attempt.badness).drawing
 
 
-def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, Labeller]:
+def _draw(cast: Cast, boxes: dict[str, Box]) -> _Attempt:
     curves, ink = route_arcs(cast, boxes)
     labeller = Labeller(cast, boxes, ink)
     texts = {item: labeller.node_text(item) for item in boxes}
@@ -55,4 +77,5 @@ def _draw(cast: Cast, boxes: dict[str, Box]) -> tuple[Drawing, Labeller]:
         for item, box in boxes.items()
     }
     arcs = {item: ArcPlace(*map(framed, (*curve, texts[item]))) for item, curve in curves.items()}
-    return Drawing(right - left, bottom - top, nodes, arcs), labeller
+    drawing = Drawing(right - left, bottom - top, nodes, arcs)
+    return _Attempt(drawing, labeller.overlapping, labeller.misplaced)

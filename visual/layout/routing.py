@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain, islice, product
 from math import copysign, cos, dist, hypot, radians, sin
 
-from .cast import Cast, Span, together
+from .cast import Cast, Span, thicket, together
 from .copies import has_copies
 from .geometry import Point
 from .shapes import Box, Curve, Grid, between, points_along
@@ -13,8 +14,9 @@ Bend = tuple[float, float, float]  # each control point's offset to the left, an
 
 _CLEARANCE = 11  # between an arc and a node that it passes
 _ARC_GAP = 9
-_LANE = 38  # between the control points of arcs that join the same two nodes
+_LANE = 32  # between the control points of arcs that join the same two nodes
 _SPACING = 7
+_THROUGH_A_NODE = 200
 _WORST_CROWDING = 36  # in a tangle no way is clear, and wide detours only add to it
 _CAREFUL_LENGTH = 60_000  # with more line than this to draw, arcs avoid only nodes
 _HASTY_LENGTH = 400_000  # and with more than this, nothing
@@ -29,6 +31,13 @@ _BENDS: list[Bend] = [
         for side in (1, -1)
     ),
 ]
+# Tried only when every usual bend runs through a node.
+_DETOURS: list[Bend] = [
+    (first, second, along)
+    for first, second in product((0, 35, -35, 80, -80, 140, -140, 220, -220), repeat=2)
+    for along in (0.1, 0.3, 0.5)
+]
+_ELBOWS = ((0, 0.5), (0.15, 0.9), (0.3, 0.5), (0.3, 1), (0.6, 0), (0.9, 0), (0.9, 0.08), (1.2, 0.03))
 
 
 class Ink:
@@ -65,19 +74,28 @@ def route_arcs(cast: Cast, boxes: dict[str, Box]) -> tuple[dict[str, Curve], Ink
     arches = _arches(cast, boxes) if has_copies(cast) else {}
     curves: dict[str, Curve] = {}
     ink = Ink()
+    crowded, no_ink = thicket(cast), Ink()
     # Short arcs go first and stay straight; loops go last, into whatever space is left.
     for item in sorted(cast.arcs, key=lambda item: (not lengths[item], lengths[item])):
         tail, head, _ = cast.arcs[item]
         span = cast.rooms[item].span
+        # In a thicket, arcs are easiest to follow when they are nearly straight.
+        lane, avoided = (lanes[item] / 4, no_ink) if item in crowded else (lanes[item], ink)
         options = (
             _loops(boxes[tail], lanes[item])
             if tail == head
-            else _bows(boxes[tail], boxes[head], lanes[item], arches.get(item, _BENDS))
+            else _bows(boxes[tail], boxes[head], lane, arches.get(item, _BENDS))
         )
         if total > _HASTY_LENGTH:
             curves[item] = next(options)[1]
             continue
-        curves[item] = _best(options, (tail, head), span, nodes, ink, tries)
+        best = _best(islice(options, tries), (tail, head), span, nodes, avoided)
+        if best[0] >= _THROUGH_A_NODE and tail != head and total <= _CAREFUL_LENGTH:
+            detours = chain(
+                _elbows(boxes[tail], boxes[head]), _bows(boxes[tail], boxes[head], lane, _DETOURS)
+            )
+            best = min(best, _best(detours, (tail, head), span, nodes, avoided))
+        curves[item] = best[1]
         if total <= _CAREFUL_LENGTH:
             ink.add(item, curves[item], span)
     return {item: curves[item] for item in cast.arcs}, ink
@@ -123,23 +141,22 @@ def _best(
     span: Span,
     nodes: Grid[tuple[Box, str, Span]],
     ink: Ink,
-    tries: int,
-) -> Curve:
+) -> tuple[float, Curve]:
     scored: list[tuple[float, Curve]] = []
     least = float("inf")
-    for _, (penalty, curve) in zip(range(tries), options, strict=False):
+    for penalty, curve in options:
         if penalty >= least:
             continue
         points = points_along(curve, _SPACING)
         for point in points:
             for box, item, other in nodes.at(point):
                 if item not in ends and together(span, other) and (gap := box.rim_gap_to(point)) < _CLEARANCE:
-                    penalty += 60 if gap < 4 else 6
+                    penalty += _THROUGH_A_NODE if gap < 3 else 6
         if penalty < least:
             penalty += min(1.4 * ink.crowding(points, span), _WORST_CROWDING)
         scored.append((penalty, curve))
         least = min(least, penalty)
-    return min(scored, key=lambda option: option[0])[1]
+    return min(scored, key=lambda option: option[0])
 
 
 def _bows(tail: Box, head: Box, lane: float, bends: list[Bend]) -> Iterator[tuple[float, Curve]]:
@@ -162,6 +179,15 @@ def _bows(tail: Box, head: Box, lane: float, bends: list[Bend]) -> Iterator[tupl
             penalty + (6 if first or second else 0) + (along < 0.2) * 3 + (along < 0.1) * 25,
             (start, one, two, end),
         )
+
+
+def _elbows(tail: Box, head: Box) -> Iterator[tuple[float, Curve]]:
+    """Yield ways for a steep arc to cross columns of nodes nearly level, and do its climbing between them."""
+    dx, dy = head.x - tail.x, head.y - tail.y
+    for (out_x, out_y), (in_x, in_y) in product(_ELBOWS, repeat=2):
+        one = _outside(tail, (tail.x + dx * out_x, tail.y + dy * out_y))
+        two = _outside(head, (head.x - dx * in_x, head.y - dy * in_y))
+        yield 30, (tail.rim_towards(one), one, two, head.rim_towards(two, 1))
 
 
 def _loops(node: Box, lane: float) -> Iterator[tuple[float, Curve]]:

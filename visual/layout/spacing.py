@@ -19,31 +19,31 @@ _LONGEST_ARC = 100  # unless its typical arc would be this much longer than it n
 _BARE_ARC = 40  # what must show of an arc, besides the width of its text
 _BUNDLE = 20
 _NODE_GAP = 16
-_SPLIT_GAP = 44
+_SPLIT_GAP = 34
 _FEW = 40
 _MOST_PUSHES = 40_000
 
 
-def space_network(cast: Cast, stretch: float) -> dict[str, Box]:
+def space_network(cast: Cast, stretch: float, narrowing: float = 1) -> dict[str, Box]:
     """Return each node's box. The halves of a split node share one site, and stand side by side in it."""
     site_of = {item: node.origin or item for item, node in cast.nodes.items()}
     sites: defaultdict[str, list[str]] = defaultdict(list)
     for item in sorted(cast.nodes, key=lambda item: cast.nodes[item].prime):
         sites[site_of[item]].append(item)
     own = {item: node_width(shorten(node.name)) for item, node in cast.nodes.items()}
-    widths = {
-        site: sum(own[item] + _SPLIT_GAP for item in items) - _SPLIT_GAP for site, items in sites.items()
-    }
+    inside = (item for item, arc in cast.arcs.items() if site_of[arc.tail] == site_of[arc.head])
+    split = _SPLIT_GAP + max((cast.rooms[item].text[0] for item in inside), default=0)
+    widths = {site: sum(own[item] + split for item in items) - split for site, items in sites.items()}
     links = _links(cast, site_of)
     known = {site_of[item]: node.position for item, node in cast.nodes.items() if node.position}
     source, target = (site_of.get(end or "") for end in (cast.panel.source, cast.panel.target))
-    centres = _centres(widths, links, known, source, target, stretch)
+    centres = _centres(widths, links, known, source, target, stretch, narrowing)
     boxes = {}
     for site, (x, y) in _apart(centres, widths).items():
         left = x - widths[site] / 2
         for item in sites[site]:
             boxes[item] = Box(left + own[item] / 2, y, own[item], NODE_HEIGHT)
-            left += own[item] + _SPLIT_GAP
+            left += own[item] + split
     return {item: boxes[item] for item in cast.nodes}
 
 
@@ -64,6 +64,7 @@ def _centres(
     source: str | None,
     target: str | None,
     stretch: float,
+    narrowing: float,
 ) -> dict[str, Point]:
     outer = {end: side for end, side in ((source, -1), (target, 1)) if known and end and end not in known}
     inner = {link: text for link, text in links.items() if link[0] not in outer and link[1] not in outer}
@@ -71,7 +72,7 @@ def _centres(
     pairs = combinations(points, 2) if len(points) <= _FEW else ()
     gaps = dict.fromkeys(pairs, float(_NODE_GAP)) | {link: _BARE_ARC + text for link, text in inner.items()}
     scale = _scale(points, widths, gaps) * stretch
-    centres = {site: (x * scale, -y * scale) for site, (x, y) in points.items()}
+    centres = {site: (x * scale * narrowing, -y * scale) for site, (x, y) in points.items()}
     _loosen(centres, widths, gaps)
     for end, side in outer.items():
         beside = [centres[site][1] for link in links if end in link for site in link if site in points]
@@ -103,8 +104,10 @@ def _scale(points: dict[str, Point], widths: dict[str, float], gaps: Gaps) -> fl
         return max(1 / extent, roomy)
     longest = _LONGEST_ARC + max(gaps.values())
     filling = min(1 / extent, longest / median(dist(points[u], points[v]) for u, v in arcs))
+    # A dense network has many long arcs, and only the shortest few for each node say how close nodes stand.
+    tightest = sorted((needs[arc] for arc in arcs), reverse=True)[: 2 * len(points)]
     # The few pairs that are much closer than the rest are moved apart afterwards.
-    return max(filling, roomy, min(max(needs.values()), 1.3 * median(needs[arc] for arc in arcs)))
+    return max(filling, roomy, min(max(needs.values()), 1.3 * median(tightest)))
 
 
 def _loosen(centres: dict[str, Point], widths: dict[str, float], gaps: Gaps) -> None:

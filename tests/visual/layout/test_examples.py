@@ -32,6 +32,35 @@ def test_nothing_overlaps_after_nine_deletions(algorithm):
     assert overlaps(lay_out(story, NETWORK, story.scene(-1)), looks(story.scene(-1), NETWORK)) == []
 
 
+def copies_drawn(algorithm, k):
+    story = tell(example_run("seven-nodes", algorithm, k, max_steps=20_000))
+    return story.panels[NETWORK], lay_out(story, NETWORK)
+
+
+@pytest.mark.parametrize(("algorithm", "k"), [("martins", 4), ("azevedo", 10), ("martins-santos", 10)])
+def test_each_prime_has_a_row(algorithm, k):
+    panel, drawing = copies_drawn(algorithm, k)
+    rows = sorted({(node.prime, drawing.nodes[item].centre[1]) for item, node in panel.nodes.items()})
+    assert [prime for prime, _ in rows] == list(range(k))
+    assert rows == sorted(rows, key=lambda row: row[1])
+
+
+def test_when_primes_drift_apart_each_lap_has_a_row():
+    panel, drawing = copies_drawn("martins", 10)
+    at = {node.name: drawing.nodes[item].centre for item, node in panel.nodes.items()}
+    assert at["2⁽¹⁰⁾"][1] == at["3⁽¹⁴⁾"][1] == at["5⁽⁸⁾"][1] < at["2⁽¹¹⁾"][1]
+    assert at["3⁽¹⁴⁾"][0] == at["3"][0]
+
+
+def test_the_transformed_network_runs_from_s_to_t():
+    story = tell(example_run("random", "azevedo"))
+    drawing = lay_out(story, NETWORK)
+    originals = [item for item, node in story.panels[NETWORK].nodes.items() if not node.prime]
+    row = sorted(originals, key=lambda item: drawing.nodes[item].centre)
+    shown = looks(story.scene(-1), NETWORK)
+    assert (shown[row[1]].tag, shown[row[-2]].tag) == ("s", "t")
+
+
 @pytest.mark.parametrize("name", EXAMPLES["Thesis"])
 def test_a_thesis_network_is_legible_in_a_small_panel(name):
     drawing = lay_out(tell(example_run(name, "labelling")), NETWORK)

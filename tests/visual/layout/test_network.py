@@ -1,6 +1,6 @@
 import random
 from itertools import combinations
-from math import dist
+from math import cos, dist, sin, tau
 
 import networkx as nx
 import pytest
@@ -8,6 +8,7 @@ from overlaps import overlaps
 from small_stories import network_story, story_of
 
 from kpaths.visual.layout import lay_out, place_nodes
+from kpaths.visual.layout.metrics import text_width
 from kpaths.visual.layout.shapes import point_on
 from kpaths.visual.scene import NETWORK, Arc, Look, Node, Panel, looks
 
@@ -57,6 +58,25 @@ def test_parallel_and_opposite_arcs_and_loops_keep_apart():
     drawing = clean_drawing(network_story(arcs, IN_A_ROW))
     middles = [point_on(place[:4], 0.5) for place in drawing.arcs.values()]
     assert min(dist(*pair) for pair in combinations(middles, 2)) > 12
+
+
+def test_a_cost_stands_clear_of_its_arcs_glow():
+    arc = clean_drawing(network_story([(1, 2, 5)], {1: (0, 0), 2: (0, 1)})).arcs["a0"]
+    assert abs(arc.text[0] - arc.start[0]) - text_width("5") / 2 > 15 / 2
+
+
+def test_long_names_and_costs_are_fitted_to_a_panel():
+    towns = ["Lisboa", "Santarém", "Leiria", "Coimbra", "Aveiro", "Matosinhos"]
+    roads = [(u, v, 125.5) for reach in (1, 2) for u, v in zip(towns, towns[reach:], strict=False)]
+    drawing = clean_drawing(network_story(roads))
+    assert min(480 / drawing.width, 350 / drawing.height) > 0.85
+
+
+def test_in_a_complete_network_each_cost_is_on_its_own_arc():
+    ring = {node: (cos(tau * node / 9), sin(tau * node / 9)) for node in range(9)}
+    drawing = clean_drawing(network_story([(u, v, 1) for u, v in combinations(ring, 2)], ring))
+    for arc in drawing.arcs.values():
+        assert min(dist(arc.text, point_on(arc[:4], t / 100)) for t in range(100)) < 1
 
 
 def test_long_names_keep_both_ends():
