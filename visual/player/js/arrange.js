@@ -5,16 +5,23 @@ const HEADING = 2;
 const GAP = 0.5;
 const HALF_WIDTH = 56;
 const SMALL_SCALE = 0.7;
-const SHARES = [0.24, 0.3, 0.36, 0.42, 0.48, 0.54, 0.62];
+const READABLE_SCALE = 0.9;
+const MAIN_LEAD = 1.1; // how much larger than any other panel the main one must be
+const SHARES = [0.24, 0.3, 0.36, 0.42, 0.47, 0.52, 0.6, 0.68];
 // A tree can be followed a part at a time, but a network is best seen whole.
 const LARGEST_WANTED = {
-  network: { width: 1500, height: 900 },
-  tree: { width: 700, height: 460 },
-  lesserTree: { width: 460, height: 300 },
+  main: {
+    network: { width: 1500, height: 720, weight: 2.8 },
+    tree: { width: 700, height: 460, weight: 1.8 },
+  },
+  lesser: {
+    network: { width: 1500, height: 900, weight: 2.2 },
+    tree: { width: 400, height: 260, weight: 0.9 },
+  },
 };
 
 /** @typedef {{ width: number, height: number }} Size */
-/** @typedef {Size & { element: HTMLElement }} Part What a part would like, and where it is shown. */
+/** @typedef {Size & { element: HTMLElement, weight?: number }} Part What it would like, and where it is shown. */
 /** @typedef {{ tables: Part[], underCode: boolean }} Shelf Tables that wrap in one box. */
 /** @typedef {Part | Shelf | Cut | undefined} Plan */
 /** @typedef {{ across: boolean, share: number, first: Plan, second: Plan }} Cut */
@@ -50,15 +57,32 @@ export function arrange(stage, panels, tables, code) {
 }
 
 /**
- * The part of a drawing, in pixels, that its panel should have room for.
+ * The part of a drawing, in pixels, that its panel should have room for, and how much that matters.
  * @param {PanelData} panel
  * @param {boolean} isMain
- * @returns {Size}
  */
 export function wantedSize({ kind, width, height }, isMain) {
-  const largest = LARGEST_WANTED[kind === "tree" && !isMain ? "lesserTree" : kind];
-  return { width: Math.min(width, largest.width), height: Math.min(height, largest.height) };
+  const largest = LARGEST_WANTED[isMain ? "main" : "lesser"][kind];
+  return { ...largest, width: Math.min(width, largest.width), height: Math.min(height, largest.height) };
 }
+
+/**
+ * Puts a table that the plan left out on the shelf where it least crowds those that it is shown with.
+ * @param {Part} table
+ * @param {Part[]} company
+ * @param {Boxes} boxes
+ */
+export function squeezeIn(table, company, boxes) {
+  const offers = [...boxes].flatMap(([shelf, box]) => {
+    if (!("tables" in shelf)) return [];
+    const there = shelf.tables.filter((other) => company.includes(other));
+    return { shelf, gain: shelfScore([...there, table], sizeOf(box)) - shelfScore(there, sizeOf(box)) };
+  });
+  offers.toSorted((one, other) => other.gain - one.gain)[0]?.shelf.tables.push(table);
+}
+
+/** @type {(box: Box) => Size} */
+const sizeOf = ({ left, top, right, bottom }) => ({ width: right - left, height: bottom - top });
 
 /** @type {(tables: Part[], underCode: boolean) => Shelf | undefined} */
 const shelfOf = (tables, underCode) => (tables.length ? { tables, underCode } : undefined);
@@ -125,16 +149,16 @@ function cut(plan, box, boxes) {
 function legibility(boxes, panels, code) {
   let score = 0;
   const areas = panels.map(() => 0);
-  for (const [part, { left, top, right, bottom }] of boxes) {
-    const room = { width: right - left, height: bottom - top };
+  for (const [part, box] of boxes) {
+    const room = sizeOf(box);
     if ("tables" in part) score += shelfScore(part.tables, room);
     else if (part === code) score += 4 * served(room.height / part.height);
     else {
-      score += (part === panels[0] ? 1.8 : 1.2) * panelScore(part, room);
+      score += (part.weight ?? 1) * panelScore(part, room);
       areas[panels.indexOf(part)] = room.width * room.height;
     }
   }
-  return areas.slice(1).some((area) => 1.2 * area > areas[0]) ? score - 10 : score;
+  return areas.slice(1).some((area) => MAIN_LEAD * area > areas[0]) ? score - 100 : score;
 }
 
 /**
@@ -145,7 +169,8 @@ function panelScore(drawing, room) {
   const across = (PIXELS_PER_EM * room.width) / drawing.width;
   const down = (PIXELS_PER_EM * (room.height - HEADING)) / drawing.height;
   const scale = Math.min(across, down);
-  return 0.2 * served(scale / 2) + served(scale) + served(across / SMALL_SCALE) + served(down / SMALL_SCALE);
+  const cropping = served(across / SMALL_SCALE) + served(down / SMALL_SCALE);
+  return 0.3 * served(scale / 1.6) + served(scale / READABLE_SCALE) + cropping;
 }
 
 /**
@@ -165,7 +190,7 @@ function shelfScore(tables, room) {
       0.8 * served(height / table.height) +
       3 * served(height / Math.min(table.height, 8)),
   );
-  return scores.reduce((sum, score) => sum + score) / 2;
+  return scores.reduce((sum, score) => sum + score, 0) / 2;
 }
 
 /** @param {number} share Having more than is wanted earns nothing. */

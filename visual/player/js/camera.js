@@ -2,9 +2,10 @@ import { boxAround, union } from "./boxes.js";
 import { clamp } from "./dom.js";
 
 // Magnifications at the usual type size.
-const LARGEST = 1.3;
+const LARGEST = 1.6;
 const COMFORTABLE = 0.8;
 const LEGIBLE = 0.52; // whatever the type size, so that presenting cuts nothing off
+const OVERVIEW = 0.44; // a network's shape still shows
 const GROWING = 1.2;
 const FOLLOWED_STEPS = 100;
 const FOLLOW_MARGIN = 24;
@@ -19,6 +20,8 @@ export class Camera {
     this.whole = whole;
     this.focusAt = focusAt;
     this.size = { width: 0, height: 0, type: 1 };
+    /** How far out it goes to show all that is drawn, and to show all of a step's focus. */
+    this.farthest = { whole: LEGIBLE, focus: LEGIBLE };
     /** @type {"follow" | "fit" | "manual"} */
     this.mode = "follow";
     /** @type {Shot} */
@@ -35,6 +38,14 @@ export class Camera {
   }
 
   /**
+   * A walk through a network means little in part; and beside the main panel, a network serves as a map.
+   * @param {boolean} isMain
+   */
+  suitNetwork(isMain) {
+    this.farthest = { whole: isMain ? LEGIBLE : OVERVIEW, focus: OVERVIEW };
+  }
+
+  /**
    * @param {number} step
    * @param {Box} shown What is drawn at that step.
    */
@@ -44,8 +55,8 @@ export class Camera {
     const steady = this.fitted(this.whole, LARGEST);
     const close = this.fitted(shown, GROWING);
     if (steady.scale >= COMFORTABLE * type) this.shot = steady;
-    else if (this.mode === "fit" || close.scale >= LEGIBLE) this.shot = close;
-    else this.shot = this.within(this.followed(step), shown);
+    else if (this.mode === "fit" || close.scale >= this.farthest.whole) this.shot = close;
+    else this.shot = this.within(this.followed(step, shown), shown);
   }
 
   /** What the panel can see, with a margin of the given share of its size. */
@@ -91,12 +102,17 @@ export class Camera {
   /**
    * Follows the focus afresh from a fixed earlier step, so that the way taken to this one does not matter.
    * @param {number} step
+   * @param {Box} shown
    */
-  followed(step) {
+  followed(step, shown) {
     let first = step - (step % FOLLOWED_STEPS);
     while (first > 0 && !this.focusAt(first).length) first--;
-    let shot = { x: 0, y: 0, scale: COMFORTABLE * this.size.type };
-    for (let played = first; played <= step; played++) shot = this.towards(shot, this.focusAt(played));
+    // A tall drawing whose whole width can be read is only followed up and down.
+    const across = this.size.width / (shown.right - shown.left);
+    const closest = across >= LEGIBLE ? Math.min(COMFORTABLE, across / this.size.type) : COMFORTABLE;
+    let shot = { x: 0, y: 0, scale: closest * this.size.type };
+    for (let played = first; played <= step; played++)
+      shot = this.towards(shot, this.focusAt(played), closest);
     return shot;
   }
 
@@ -104,15 +120,16 @@ export class Camera {
    * Stays put while the focus is in view. When it is too large to see at once, its end is preferred.
    * @param {Shot} shot
    * @param {Box[]} focus
+   * @param {number} closest
    * @returns {Shot}
    */
-  towards(shot, focus) {
+  towards(shot, focus, closest) {
     if (!focus.length) return shot;
     const wanted = focus.reduceRight((kept, box) => {
       const both = union(kept, box);
-      return this.fitted(both, COMFORTABLE).scale >= LEGIBLE ? both : kept;
+      return this.fitted(both, COMFORTABLE).scale >= this.farthest.focus ? both : kept;
     });
-    const centred = this.fitted(wanted, COMFORTABLE);
+    const centred = this.fitted(wanted, closest);
     const view = this.view(0, { ...shot, scale: centred.scale });
     const seesAcross = wanted.left >= view.left + FOLLOW_MARGIN && wanted.right <= view.right - FOLLOW_MARGIN;
     const seesDown = wanted.top >= view.top + FOLLOW_MARGIN && wanted.bottom <= view.bottom - FOLLOW_MARGIN;

@@ -1,6 +1,6 @@
-/** @import { Shelf } from "./arrange.js" */
+/** @import { Part, Shelf } from "./arrange.js" */
 /** @import { Transport } from "./transport.js" */
-import { arrange, wantedSize } from "./arrange.js";
+import { arrange, squeezeIn, wantedSize } from "./arrange.js";
 import { CodeView } from "./code.js";
 import { fontSize, html } from "./dom.js";
 import { legendElement } from "./narration.js";
@@ -52,7 +52,10 @@ export class Stage {
       this.code.element,
       this.shelves[1],
     );
-    for (const panel of this.panels) panel.picture.setNumbered(options.numbers);
+    for (const { picture, camera, panel } of this.panels) {
+      picture.setNumbered(options.numbers);
+      if (panel.kind === "network") camera.suitNetwork(panel === mainFirst[0]);
+    }
 
     const observer = new ResizeObserver(() => requestAnimationFrame(() => this.rearrange()));
     observer.observe(this.element);
@@ -84,9 +87,17 @@ export class Stage {
     const panels = this.panels
       .filter(isShown)
       .map(({ element, panel }, at) => ({ ...wantedSize(panel, at === 0), element }));
-    const tables = this.fullestShelf().map(({ element, wanted }) => ({ ...wanted, element }));
+    const companies = this.companies();
+    const [fullest = []] = companies;
     const code = isShown(this.code) ? { ...this.code.wanted(), element: this.code.element } : undefined;
-    const boxes = arrange(size, panels, tables, code);
+    const boxes = arrange(size, panels, fullest, code);
+    const planned = new Set(fullest);
+    for (const company of companies) {
+      for (const table of company.filter((table) => !planned.has(table))) {
+        squeezeIn(table, company, boxes);
+        planned.add(table);
+      }
+    }
     for (const [part, { left, top, right, bottom }] of boxes) {
       const { style } = "tables" in part ? this.shelves[Number(part.underCode)] : part.element;
       style.setProperty("--inset", `${top}em ${size.width - right}em ${size.height - bottom}em ${left}em`);
@@ -94,15 +105,10 @@ export class Stage {
     this.shelve([...boxes.keys()].filter((part) => "tables" in part));
   }
 
-  /**
-   * Tables that were not planned for, since they are never on stage at its fullest, join the first shelf.
-   * @param {Shelf[]} planned
-   */
-  shelve(planned) {
-    const shelves = planned.toSorted((one, other) => Number(one.underCode) - Number(other.underCode));
+  /** @param {Shelf[]} shelves */
+  shelve(shelves) {
     for (const { element } of this.tables) {
-      const shelf =
-        shelves.find(({ tables }) => tables.some((table) => table.element === element)) ?? shelves[0];
+      const shelf = shelves.find(({ tables }) => tables.some((table) => table.element === element));
       this.shelves[Number(shelf?.underCode ?? false)].append(element);
     }
     this.shelves.forEach(
@@ -110,26 +116,25 @@ export class Stage {
     );
   }
 
-  /** The tables that are on stage together when they need the most room. */
-  fullestShelf() {
-    const tables = this.tables.filter(isShown);
-    const titled = new Map(tables.map((view) => [view.table.title, view]));
-    /** @type {(some: Iterable<TableView>) => number} */
-    const width = (some) => [...some].reduce((sum, table) => sum + table.wanted.width, 0);
-    /** @type {Set<TableView>} */
+  /** Each set of tables that is ever on stage together, the one that needs the most room first. */
+  companies() {
+    const tables = this.tables
+      .filter(isShown)
+      .map(({ element, wanted, table }) => ({ ...wanted, element, title: table.title }));
+    const titles = new Set(tables.map(({ title }) => title));
     const present = new Set();
-    /** @type {TableView[]} */
-    let fullest = [];
+    /** @type {Map<string, Part[]>} */
+    const companies = new Map();
     for (const { changes } of this.timeline.steps) {
-      const titles = changes.filter(({ before, after }) => typeof (after ?? before) === "string");
-      for (const { slot, after } of titles) {
-        const table = titled.get(slot);
-        if (table) present[after === null ? "delete" : "add"](table);
-      }
-      if (titles.length && width(present) > width(fullest))
-        fullest = tables.filter((table) => present.has(table));
+      const retitled = changes.filter(({ slot }) => titles.has(slot));
+      if (!retitled.length) continue;
+      for (const { slot, after } of retitled) present[after === null ? "delete" : "add"](slot);
+      const company = tables.filter(({ title }) => present.has(title));
+      companies.set(String(company.map(({ title }) => title)), company);
     }
-    return fullest;
+    /** @type {(company: Part[]) => number} */
+    const width = (company) => company.reduce((sum, table) => sum + table.width, 0);
+    return [...companies.values()].sort((one, other) => width(other) - width(one));
   }
 
   /**
