@@ -55,6 +55,18 @@ def test_a_thumbnail_opens_its_figure_and_explore_takes_over_the_run(page, app_u
     expect(page.locator(".kp")).to_have_attribute("data-step", str(stage(FIGURES[26])[1].step))
 
 
+def test_a_figure_reached_by_a_link_survives_an_input_and_a_reload(page, app_url):
+    page.goto(f"{app_url}/figures?figure=4")
+    link(page, "Next").click()
+    expect_figure(page, 5)
+    page.get_by_text("Chosen costs").click()
+    expect(page.locator(".kp .marked")).to_have_count(3)
+    page.reload()
+    expect_figure(page, 5)
+    link(page, "All figures").click()
+    expect(page).to_have_url(f"{app_url}/figures")
+
+
 def test_replay_plays_from_the_previous_figure_and_stops_at_this_one(page, app_url):
     page.goto(f"{app_url}/figures?figure=11")
     expect_figure(page, 11)

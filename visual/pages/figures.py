@@ -12,6 +12,8 @@ from .text import show_error
 
 
 def show() -> None:
+    # A link within a page leaves the browser's address as it was, and the next input would go by that.
+    st.query_params.from_dict(st.query_params.to_dict())
     st.html(Path(__file__).with_name("figures.css"))
     here = st.Page(show, url_path="figures")
     try:
