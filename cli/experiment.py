@@ -37,12 +37,9 @@ def run(arguments: argparse.Namespace) -> Status:
 
 def _report(results: Results, output: Path | None) -> None:
     print_table([HEADINGS, *result_rows(results)], left=TEXT_COLUMNS)
-    for claim, verdict, evidence in findings(results):
+    for finding in findings(results):
         print()
-        for sentences in (
-            f"The thesis: {claim.conclusion}",
-            f"This run: {verdict}. {evidence} {claim.remark}",
-        ):
+        for sentences in finding.sentences:
             print(fill(sentences, 100, subsequent_indent="  "))
     if output:
         from ..visual.charts.experiments import experiment_html  # Plotly is slow to load

@@ -50,7 +50,7 @@ COMPARISONS = (
     ReadyComparison(
         "The worst case",
         "In Figure 19 each walk is one lap longer than the last, "
-        "and each new lap offers deviations all along it.",
+        "so all three must deviate along a whole lap for every k.",
         _DEVIATORS,
         {f"{nodes} nodes": f"return-arc:nodes={nodes}" for nodes in (4, 5, 8, 16)},
         k=3,

@@ -83,6 +83,7 @@ def _run(trial: Trial) -> None:
     job = Job(
         graph, graph.graph["source"], graph.graph["target"], trial.k, trial.algorithm, budget=_NO_BUDGET
     )
+    job.check_needs()
     gc.freeze()  # else each full collection would walk the networkx graph, on the algorithm's time
     meter = _Meter()
     guard, answers, due = _Guard(trial, meter), job.answers(silent), 1

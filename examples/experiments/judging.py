@@ -12,9 +12,11 @@ LEAST_SECONDS = 0.05 if sys.platform == "win32" else 0.002
 LEAST_MEGABYTES = 1.0
 _LEAST_K_FOR_A_TREND = 10
 
+_THESIS = "The thesis: {conclusion}"
+_THIS_RUN = "This run: {verdict}. {evidence} {remark}"
 _NO_FIGURES = "The runs that this needs were not made, or were too short or too small to measure."
 _SOME_FIGURES = "Only {known} of the {all} comparisons could be made."
-_MIXED = "The figures fall on both sides of the line, or too near it."
+_MIXED = "That is too close, or too mixed, to decide."
 
 Runs = Iterable[Measurement]
 
@@ -23,6 +25,11 @@ class Finding(NamedTuple):
     claim: Claim
     verdict: Verdict
     evidence: str
+
+    @property
+    def sentences(self) -> tuple[str, str]:
+        this_run = _THIS_RUN.format(verdict=self.verdict, evidence=self.evidence, remark=self.claim.remark)
+        return _THESIS.format(conclusion=self.claim.conclusion), this_run.strip()
 
 
 def findings(results: Results) -> list[Finding]:

@@ -56,18 +56,19 @@ def _filling_scale(
     return Scale(words, cases, MAX_K, seconds, megabytes)
 
 
-def _much_slower_than_mps(algorithm: str, title: str) -> Claim:
+def _much_slower_than_mps(algorithm: str, title: str, remark: str = "") -> Claim:
     return Claim(
         f"MPS is far faster than {title}.",
         f"For the same K, {title} took {{figures}} times as long as MPS.",
         lambda runs: time_ratios(runs.of(algorithm), runs.of(_MPS)),
         holds=(3, inf),
         doubtful=(1.5, inf),
+        remark=remark,
     )
 
 
 _CLAIMS = (
-    _much_slower_than_mps(_YEN, "Yen"),
+    _much_slower_than_mps(_YEN, "Yen", "Our Yen searches on reduced costs, which narrows the gap."),
     _much_slower_than_mps(_KIM, "KIM"),
     Claim(
         "The time of MPS hardly depends on K: nearly all of it is set-up.",
@@ -106,7 +107,7 @@ EUCLIDEAN_PATHS = Experiment(
     question="Yen and KIM search the network again for every path, and loopless MPS searches it once. "
     "How much does that save?",
     algorithms=_ALGORITHMS,
-    scales={"quick": _euclidean_scale(2000, 200, 4), "thesis": _euclidean_scale(10_000, 1000, 120)},
+    scales={"quick": _euclidean_scale(3000, 300, 8), "thesis": _euclidean_scale(10_000, 1000, 120)},
     claims=_CLAIMS,
 )
 

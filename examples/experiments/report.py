@@ -7,6 +7,12 @@ _UP_TO_K = "{networks}, K = {k:,}. A run ends early at {seconds:g} s or {megabyt
 _UP_TO_CAP = "{networks}. A run ends at {megabytes:,g} MB, or else at {seconds:g} s."
 _STOPPED = "The experiment was stopped after {made} of its {planned} runs."
 
+METHOD = (
+    "Each run has a process of its own. Time is processor time, and memory is what the process gains once "
+    "the network is ready. The thesis averaged many runs of C programs; this is one run of Python on each "
+    "network, so only ratios compare, and a busy machine can change a close verdict."
+)
+
 HEADINGS = (
     "network",
     "algorithm",

@@ -83,6 +83,7 @@ RANDOM_WALKS = Experiment(
             lambda runs: time_ratios(runs.of(_EPP, _MIDDLE, _HIGH), runs.of(_MS, _MIDDLE, _HIGH)),
             holds=(1.5, inf),
             doubtful=(1.2, inf),
+            remark="The thesis's Eppstein was slowed by its bucket queue, which ours does not use.",
         ),
         Claim(
             "Eppstein slows down as the largest cost rises.",
@@ -127,8 +128,7 @@ GRID_WALKS = Experiment(
             lambda runs: memory_ratios(runs.of(_MS, _GRID), runs.of(_EPP, _GRID)),
             holds=(1.5, inf),
             doubtful=(1.1, inf),
-            remark="The thesis's program for Eppstein kept only the K best candidates. Ours keeps them all, "
-            "as the algorithm is printed.",
+            remark="Like the thesis's program, our Eppstein drops candidates too dear to be taken.",
         ),
         Claim(
             "Ranking walks is harder in a grid than in a random network.",

@@ -38,13 +38,14 @@ tr > :first-child {{ padding-left: 0; text-align: left; }}
 
 
 def grid_of_charts(titles: Sequence[str], columns: int) -> go.Figure:
+    """Titles are Plotly's markup, so they must never hold a user's text."""
     rows = ceil(len(titles) / columns)
     figure = make_subplots(
-        rows, columns, subplot_titles=titles, horizontal_spacing=0.055, vertical_spacing=0.34 / rows
+        rows, columns, subplot_titles=titles, horizontal_spacing=0.055, vertical_spacing=0.38 / rows
     )
     figure.update_annotations(font_size=15, yshift=4)
-    figure.update_xaxes(title={"text": "k", "standoff": 2})
-    figure.update_yaxes(rangemode="tozero")
+    figure.update_xaxes(title={"text": "k", "standoff": 12}, minorloglabels="complete")
+    figure.update_yaxes(rangemode="tozero", minorloglabels="complete")
     legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top", "font_size": 14}
     return figure.update_layout(
         height=_LEGEND_HEIGHT + _ROW_HEIGHT * rows,
@@ -66,12 +67,13 @@ def curve(algorithm: str, ks: Sequence[int], values: Sequence[float], digits: in
         y=values,
         name=ALGORITHMS[algorithm].title,
         mode="lines+markers",
+        cliponaxis=False,  # a marker at 0 is drawn whole
         line={"color": mark.colour, "width": 2.2, "dash": ",".join(f"{n}px" for n in mark.dashes) or "solid"},
         marker={
             "symbol": f"{mark.marker}-open",
             "size": 9,
             "line_width": 1.8,
-            "maxdisplayed": _MOST_MARKERS if len(ks) > 2 * _MOST_MARKERS else 0,
+            "maxdisplayed": _MOST_MARKERS,
         },
         hovertemplate=f"%{{fullData.name}}<br>k = %{{x:,}}: %{{y:,.{digits}f}}<extra></extra>",
     )
@@ -83,7 +85,9 @@ def stop_sign(algorithm: str, k: int, value: float, reason: str) -> go.Scatter:
         x=[k],
         y=[value],
         name="Stopped early",
+        legendrank=3000,
         mode="markers",
+        cliponaxis=False,
         marker={"symbol": "x", "size": 14, "color": mark_of(algorithm).colour},
         hovertemplate=f"{ALGORITHMS[algorithm].title}<br>{reason} at k = %{{x:,}}<extra></extra>",
     )
@@ -91,7 +95,18 @@ def stop_sign(algorithm: str, k: int, value: float, reason: str) -> go.Scatter:
 
 def use_log_axes(figure: go.Figure) -> None:
     for update in (figure.update_xaxes, figure.update_yaxes):
-        update(type="log", dtick=None, minorloglabels="complete")
+        update(type="log", dtick=None)
+
+
+def with_axis_switch(figure: go.Figure) -> go.Figure:
+    """Add the buttons with which a page of its own changes between linear and logarithmic axes."""
+    axes = [name for name in figure.layout if name.startswith(("xaxis", "yaxis"))]
+    buttons = [
+        {"label": label, "method": "relayout", "args": [{f"{axis}.type": kind for axis in axes}]}
+        for label, kind in (("Linear", "linear"), ("Log", "log"))
+    ]
+    switch = {"type": "buttons", "direction": "right", "buttons": buttons, "x": 0, "y": 0, "xanchor": "left"}
+    return figure.update_layout(updatemenus=[{**switch, "pad": {"t": 55}}], margin_b=95)
 
 
 def chart_page(
@@ -102,13 +117,7 @@ def chart_page(
     paragraphs: Iterable[str],
 ) -> str:
     """Return a page that holds Plotly itself, so it needs no network. Every string is shown as text."""
-    axes = [name for name in figure.layout if name.startswith(("xaxis", "yaxis"))]
-    buttons = [
-        {"label": label, "method": "relayout", "args": [{f"{axis}.type": kind for axis in axes}]}
-        for label, kind in (("Linear", "linear"), ("Log", "log"))
-    ]
-    switch = {"type": "buttons", "direction": "right", "buttons": buttons, "x": 0, "y": 0, "xanchor": "left"}
-    figure.update_layout(template="plotly_white", updatemenus=[{**switch, "pad": {"t": 45}}], margin_b=85)
+    figure.update_layout(template="plotly_white")
     rows = (
         "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row)
         for row, tag in zip(table, ["th", *["td"] * len(table)], strict=False)

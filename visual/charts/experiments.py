@@ -1,40 +1,25 @@
-"""The charts of an experiment: time and memory against K."""
+"""The charts of an experiment: time and memory against K, or how far each run got."""
 
 import plotly.graph_objects as go
+from plotly.subplots import make_subplots
 
 from ...examples import example
 from ...examples.experiments import Results
 from ...examples.experiments.experiment import Case
 from ...examples.experiments.judging import findings
 from ...examples.experiments.measurement import Ending, Measurement
-from ...examples.experiments.report import HEADINGS, describe, result_rows, shortfall
-from .curves import add_curve, chart_page, curve, grid_of_charts, stop_sign, use_log_axes
-from .marks import NEUTRAL
+from ...examples.experiments.report import HEADINGS, METHOD, describe, result_rows, shortfall
+from .curves import add_curve, chart_page, curve, grid_of_charts, stop_sign, use_log_axes, with_axis_switch
+from .marks import NEUTRAL, mark_of
 
-_MEASURES = {"seconds": ("time (s)", 3), "megabytes": ("memory (MB)", 1)}
+_MEASURES = {"seconds": ("Time (s)", 3), "megabytes": ("Memory (MB)", 1)}
 _COLUMNS = 4
-_FINDING = "The thesis: {0.claim.conclusion} This run: {0.verdict}. {0.evidence} {0.claim.remark}"
+_BAR_HEIGHT = 28
 
 
 def experiment_figure(results: Results, log: bool = False) -> go.Figure:
-    """Draw a chart of time for each network, and under it a chart of memory. All share their scales."""
-    cases = results.scale.cases
-    columns = _columns(cases)
-    bands = [cases[start : start + columns] for start in range(0, len(cases), columns)]
-    cells = [(case, measure) for band in bands for measure in _MEASURES for case in band]
-    figure = grid_of_charts([f"{case.title}: {_MEASURES[measure][0]}" for case, measure in cells], columns)
-    for place, (case, measure) in enumerate(cells):
-        cell = (place // columns + 1, place % columns + 1)
-        figure.add_scatter(x=[], y=[], showlegend=False, row=cell[0], col=cell[1])  # keeps an empty chart
-        for algorithm in results.experiment.algorithms:
-            _add_run(figure, cell, algorithm, results.runs.get((case, algorithm), Measurement()), measure)
-        figure.update_yaxes(
-            matches="y" if measure == "seconds" else f"y{columns + 1}", row=cell[0], col=cell[1]
-        )
-    figure.update_xaxes(title_text="K", rangemode="tozero").update_annotations(font_size=13)
-    if log:
-        use_log_axes(figure)
-    return figure
+    """Only curves have logarithmic axes."""
+    return _bars(results) if results.experiment.fills_memory else _curves(results, log)
 
 
 def grid_figure(rows: int = 4, columns: int = 7) -> go.Figure:
@@ -66,13 +51,61 @@ def grid_figure(rows: int = 4, columns: int = 7) -> go.Figure:
 
 
 def experiment_html(results: Results) -> str:
-    experiment = results.experiment
+    experiment, figure = results.experiment, experiment_figure(results)
     return chart_page(
         f"{experiment.title} ({experiment.source})",
         " ".join(filter(None, (experiment.question, describe(results.scale), shortfall(results)))),
-        experiment_figure(results),
+        figure if experiment.fills_memory else with_axis_switch(figure),
         [HEADINGS, *result_rows(results)],
-        map(_FINDING.format, findings(results)),
+        [*(" ".join(finding.sentences) for finding in findings(results)), METHOD],
+    )
+
+
+def _curves(results: Results, log: bool) -> go.Figure:
+    """Draw a chart of time for each network, and under it a chart of memory. All share their scales."""
+    cases = results.scale.cases
+    columns = _columns(cases)
+    bands = [cases[start : start + columns] for start in range(0, len(cases), columns)]
+    cells = [(case, measure) for band in bands for measure in _MEASURES for case in band]
+    titles = [case.title.replace(", ", ",<br>") if measure == "seconds" else "" for case, measure in cells]
+    figure = grid_of_charts(titles, columns)
+    for place, (case, measure) in enumerate(cells):
+        row, column = cell = (place // columns + 1, place % columns + 1)
+        figure.add_scatter(x=[], y=[], showlegend=False, row=row, col=column)  # keeps an empty chart
+        for algorithm in results.experiment.algorithms:
+            _add_run(figure, cell, algorithm, results.runs.get((case, algorithm), Measurement()), measure)
+        figure.update_yaxes(
+            matches="y" if measure == "seconds" else f"y{columns + 1}",
+            title_text=_MEASURES[measure][0] if column == 1 else None,
+            row=row,
+            col=column,
+        )
+    figure.update_xaxes(title_text="K", rangemode="tozero", matches="x", tickangle=0)
+    figure.update_annotations(font_size=14).update_layout(margin_t=85)
+    if log:
+        use_log_axes(figure)
+    return figure
+
+
+def _bars(results: Results) -> go.Figure:
+    """Draw the K that the one algorithm reached on each network, and its time with the set-up apart."""
+    (algorithm,) = results.experiment.algorithms
+    runs, networks = results.of(algorithm), [case.title for case in results.scale.cases]
+    colour = mark_of(algorithm).colour
+    figure = make_subplots(1, 2, shared_yaxes=True, subplot_titles=["Last K", "Time (s)"])
+    for column, name, values, fill, form in (
+        (1, "Last K", [run.last.k for run in runs], colour, ","),
+        (2, "Set-up", [run.set_up for run in runs], NEUTRAL, ".3f"),
+        (2, "Ranking", [run.last.seconds - run.set_up for run in runs], colour, ".3f"),
+    ):
+        bars = go.Bar(x=values, y=networks, name=name, orientation="h", marker_color=fill, xhoverformat=form)
+        figure.add_trace(bars.update(showlegend=column == 2), 1, column)
+    figure.update_yaxes(autorange="reversed").update_annotations(font_size=15)
+    return figure.update_layout(
+        barmode="stack",
+        height=70 + _BAR_HEIGHT * len(runs),
+        margin={"l": 20, "r": 20, "t": 35, "b": 30},
+        legend_traceorder="normal",
     )
 
 

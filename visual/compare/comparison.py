@@ -1,7 +1,7 @@
 """Counts what each of several algorithms builds on one question."""
 
 import time
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple
@@ -29,6 +29,7 @@ COUNTS = {
 _TREE_GROWERS = (Family.SEARCH, Family.DEVIATION, Family.TWO_TREES)
 _KEPT_ONLY_BY = {
     "tree_nodes": _TREE_GROWERS,
+    "ranked_tree_nodes": _TREE_GROWERS,
     "candidates": _TREE_GROWERS,
     "copies": (Family.DELETION,),
     "arcs": (Family.DELETION,),
@@ -48,6 +49,8 @@ class Entry:
     counts: list[Counts]  # for k = 1, 2, …
     ranking: Ranking
     stopped: str | None  # why it ranked fewer than it could have
+    routes: Sequence[Arcs]  # the ranking as the algorithm found it: through its copies, and on to T
+    tails: Sequence[int]  # of the arcs of those routes
 
     @property
     def name_in_a_sentence(self) -> str:
@@ -109,10 +112,14 @@ def _entry(
     on_ranked: Callable[[Algorithm, int], None],
 ) -> Entry:
     deadline, timed_out = time.thread_time() + seconds, False
+    routes: list[Arcs] = []
+    tails: Sequence[int] = ()
 
     def watched(task: Task) -> Iterator[Arcs]:
-        nonlocal timed_out
+        nonlocal timed_out, tails
+        tails = task.network.tail
         for k, arcs in enumerate(algorithm.run(task), 1):
+            routes.append(arcs)
             on_ranked(algorithm, k)
             if k < task.k and time.thread_time() > deadline:
                 task.k, timed_out = k, True  # so it still deals with this path, and its last count is whole
@@ -121,5 +128,5 @@ def _entry(
     growth = count(*question, replace(algorithm, run=watched), budget=budget)
     if timed_out and len(growth.counts) < question.k:
         stopped = say.TIMED_OUT.format(name=algorithm.name, seconds=seconds, k=len(growth.counts))
-        return Entry(algorithm, growth.counts, Ranking(growth.ranking), stopped)
-    return Entry(algorithm, growth.counts, growth.ranking, growth.stopped)
+        return Entry(algorithm, growth.counts, Ranking(growth.ranking), stopped, routes, tails)
+    return Entry(algorithm, growth.counts, growth.ranking, growth.stopped, routes, tails)

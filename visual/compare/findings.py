@@ -1,6 +1,7 @@
 """What the counts show: whether the algorithms agree, and which built least."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
@@ -14,6 +15,11 @@ from .comparison import Comparison, Entry
 class Agreement(NamedTuple):
     holds: bool
     sentences: list[str]
+
+
+class _Measure(NamedTuple):
+    what: str
+    series: list[list[int]]  # by algorithm, and then by k
 
 
 def agreement(comparison: Comparison) -> Agreement:
@@ -41,23 +47,42 @@ def notes(comparison: Comparison) -> list[str]:
 
 
 def who_built_least(comparison: Comparison) -> list[str]:
-    """Compare the algorithms at the largest k that all of them reached, but for any that ranked nothing."""
+    """Compare the algorithms that ranked anything at the largest k that all of them reached.
+
+    The first sentence is the main one. Those that went further are then compared among themselves.
+    """
     entries = comparison.keeping("arcs_examined")
     if len(entries) < 2:
         return []
     k = min(len(entry.counts) for entry in entries)
+    main, *others = _measures(entries)
+    sentences = [_headline(k, entries, main), *(_least(k, entries, measure) for measure in others)]
+    further = [entry for entry in entries if len(entry.counts) > k]
+    if further:
+        sentences[0] += " " + say.NO_FURTHER.format(names=_names([e for e in entries if len(e.counts) == k]))
+    return sentences + who_built_least(replace(comparison, entries=further))[:1]
+
+
+def _measures(entries: Sequence[Entry]) -> list[_Measure]:
     shared = [name for name in say.BUILT if all(entry.keeps(name) for entry in entries)]
-    sentences = [
-        _least(k, say.BUILT[name], entries, [entry.series(name)[k - 1] for entry in entries])
-        for name in shared
-    ]
-    if comparison.keeping("copies") and comparison.keeping("tree_nodes"):
-        made = [entry.series("copies" if entry.keeps("copies") else "tree_nodes")[k - 1] for entry in entries]
-        sentences.insert(0, _least(k, say.EITHER_KIND, entries, made))
-    return sentences
+    measures = [_Measure(say.BUILT[name], [entry.series(name) for entry in entries]) for name in shared]
+    kinds = ["copies" if entry.keeps("copies") else "tree_nodes" for entry in entries]
+    if len(set(kinds)) > 1:
+        measures.insert(0, _Measure(say.EITHER_KIND, list(map(Entry.series, entries, kinds))))
+    return measures
 
 
-def _least(k: int, what: str, entries: Sequence[Entry], values: Sequence[int]) -> str:
+def _headline(k: int, entries: Sequence[Entry], measure: _Measure) -> str:
+    """Algorithms that end level may have differed on the way, and then that is what there is to tell."""
+    gaps = [max(values) - min(values) for values in zip(*measure.series, strict=False)]
+    if gaps[-1] or not any(gaps):
+        return _least(k, entries, measure)
+    earlier = _least(1 + gaps.index(max(gaps)), entries, measure)
+    return f"{_least(k, entries, measure)} {earlier}"
+
+
+def _least(k: int, entries: Sequence[Entry], measure: _Measure) -> str:
+    what, values = measure.what, [series[k - 1] for series in measure.series]
     least = min(values)
     ordered = sorted(zip(values, entries, strict=True), key=lambda pair: pair[0])
     leaders = [entry for value, entry in ordered if value == least]
@@ -76,7 +101,8 @@ def _margin(value: int, least: int) -> str:
         return say.FEW_MORE.format(extra=value - least)
     if value < 2 * least:
         return say.PER_CENT_MORE.format(share=value / least - 1)
-    return say.TIMES.format(times=value / least)
+    times = value / least
+    return say.TIMES.format(times=f"{times:,.{1 if times < 9.95 else 0}f}")
 
 
 def _disagreement(one: Entry, other: Entry) -> str | None:

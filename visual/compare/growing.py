@@ -14,7 +14,7 @@ from ...algorithms.running import Run, record
 from ..fold import teller_for
 from ..fold.teller import Teller
 from ..scene import NETWORK, TREE, Arc, Panel, Role, Scene, looks
-from .comparison import Question
+from .comparison import Entry, Question
 
 
 class Stage(NamedTuple):
@@ -24,6 +24,12 @@ class Stage(NamedTuple):
     path: list[str]  # the nodes and arcs of pₖ; in a tree, its leaf comes first
     caption: str
     step: int  # of the story that Explore plays
+
+
+class Grown(NamedTuple):
+    entry: Entry
+    stages: list[Stage]  # for k = 1, 2, …
+    useful: set[str]  # what lies on any of the K ranked, even one beyond the last stage; the rest is waste
 
 
 @dataclass
@@ -38,13 +44,13 @@ def view_of(algorithm: Algorithm) -> str:
     return NETWORK if algorithm.family is Family.DELETION else TREE
 
 
-def stages_of(question: Question, algorithm: Algorithm, commons: Commons) -> list[Stage]:
-    """Return a stage for each k, as far as a trace reaches."""
-    run = record(*question, algorithm)
+def grow(question: Question, entry: Entry, commons: Commons) -> Grown:
+    """Make a stage for each k of the question, as far as a trace reaches."""
+    run = record(*question, entry.algorithm)
     teller = teller_for(run)
     for event in run.events:
         teller.play(event)
-    view = view_of(algorithm)
+    view = view_of(entry.algorithm)
     ids = _share_tree(teller, commons) if view == TREE else _share_nodes(teller, commons)
     ranked_at, stages = dict(_ends_of_passes(run)), []
     for step, scene in enumerate(teller.story().scenes()):
@@ -56,7 +62,8 @@ def stages_of(question: Question, algorithm: Algorithm, commons: Commons) -> lis
                 else _network_at(teller.network.panel, scene, ids, commons.panels[NETWORK])
             )
             stages.append(Stage(roles, path, f"{walk}, cost {cost}", step))
-    return stages
+    useful = _useful_in_tree(run, entry, commons) if view == TREE else _useful_nodes(teller, entry, ids)
+    return Grown(entry, stages, useful)
 
 
 def _ends_of_passes(run: Run) -> Iterator[tuple[int, ev.PathRanked]]:
@@ -97,6 +104,23 @@ def _tree_at(
     ]
 
 
+def _useful_in_tree(run: Run, entry: Entry, commons: Commons) -> set[str]:
+    root = commons.tree_ids.get((None, None), "")
+    useful = {root}
+    for route in entry.routes:
+        node = root
+        for arc in route:
+            if not (node := commons.tree_ids.get((node, run.network.stands_for[arc]), "")):
+                break
+            useful |= {node, f"into {node}"}
+    return useful
+
+
+def _useful_nodes(teller: Teller, entry: Entry, ids: dict[str, str]) -> set[str]:
+    passed = {entry.tails[arc] for route in entry.routes for arc in route}
+    return {ids[item] for node in passed if (item := teller.network.node_key(node).item) in ids}
+
+
 def _share_nodes(teller: Teller, commons: Commons) -> dict[str, str]:
     own, common = teller.network.panel, commons.panels[NETWORK]
     ids = {
@@ -123,6 +147,6 @@ def _network_at(
         roles[shared] = (
             Role.POINTER if shown[item].role is Role.POINTER else Role.COPY if added else Role.PLAIN
         )
-        if shown[item].role is shown[item].glow is Role.RANKED:
+        if shown[item].glow is Role.RANKED:  # the step that ranks pₖ lights it through its copies
             path += (arc.tail, shared, arc.head)
     return roles, path

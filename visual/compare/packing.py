@@ -50,7 +50,8 @@ def pack(comparison: Comparison, pictures: Pictures) -> Packed:
     board = {
         "lastK": comparison.last_k,
         "lastDrawn": pictures.last_k,
-        "firstDifference": pictures.first_difference,
+        "openingK": pictures.opening_k or comparison.last_k,
+        "firstDifference": min(pictures.differences, default=None),
         "comparable": len(pictures.pictures) > len(pictures.drawings),
         "drawings": {
             view: _drawing(drawing, slots[view], pictures.panels[view])
@@ -58,7 +59,7 @@ def pack(comparison: Comparison, pictures: Pictures) -> Packed:
         },
         "cards": cards,
         "notes": pictures.notes,
-        **_legend(pictures),
+        **_legend(pictures, comparison.last_k),
     }
     return {"id": hashlib.sha256(json.dumps(board).encode()).hexdigest()[:16], **board}
 
@@ -123,7 +124,7 @@ def _drawing(drawing: Drawing, slots: dict[str, int], panel: Panel) -> Packed:
     return {"width": drawing.width, "height": drawing.height, "nodes": nodes, "arcs": arcs}
 
 
-def _legend(pictures: Pictures) -> Packed:
+def _legend(pictures: Pictures, last_k: int) -> Packed:
     """Explain only the roles and halos that some picture uses."""
     used = {
         (picture.view, look.role, look.glow)
@@ -134,9 +135,7 @@ def _legend(pictures: Pictures) -> Packed:
     roles = {role for view, role, _ in used if view == TREE or role is not Role.PLAIN}
     halos = {glow for _, _, glow in used}
     return {
-        "legend": [
-            (role, words.format(last=pictures.last_k)) for role, words in say.LEGEND.items() if role in roles
-        ],
+        "legend": [(role, words.format(last=last_k)) for role, words in say.LEGEND.items() if role in roles],
         "halos": [(role, words) for role, words in say.HALOS.items() if role in halos],
     }
 

@@ -10,7 +10,8 @@ from ..layout import Drawing, lay_out
 from ..scene import NETWORK, TREE, Key, Look, Panel, Role, Story
 from . import sentences as say
 from .comparison import Comparison, Entry
-from .growing import Commons, Stage, stages_of, view_of
+from .growing import Commons, Grown, Stage, grow, view_of
+from .widening import widened
 
 MOST_PICTURES = 4
 _MOST_STAGES = 200
@@ -18,6 +19,8 @@ _MOST_TREE_NODES = 600
 _MOST_COPIES = 60
 _MOST_ARCS = 200  # of a transformed network
 _MOST_EDGES_TRACED = 25_000
+_LAST_OPENING_K = 5
+_BOARD_ASPECT = 3  # width over height, on a projector
 
 Looks = dict[str, Look]
 
@@ -35,8 +38,14 @@ class Pictures:
     pictures: list[Picture]
     panels: dict[str, Panel]  # by view: all that any picture shows
     drawings: dict[str, Drawing]
-    first_difference: int | None
+    differences: list[int]  # each k at which two trees, or two networks, are not the same
     notes: list[str]
+
+    @property
+    def opening_k(self) -> int:
+        """Late enough for something to have grown, early enough to read, and with a difference if any."""
+        early = (k for k in self.differences if k <= _LAST_OPENING_K)
+        return max(early, default=min(self.last_k, _LAST_OPENING_K))
 
     @property
     def last_k(self) -> int:
@@ -50,13 +59,15 @@ def draw(comparison: Comparison) -> Pictures:
     commons = Commons()
     grown = _grow(comparison, small[:MOST_PICTURES], commons)
     pictures = [
-        Picture(entry, view_of(entry.algorithm), stages, list(_looks(entry, stages, grown, commons)))
-        for entry, stages in grown
+        Picture(own.entry, view_of(own.entry.algorithm), own.stages, list(_looks(own, grown, commons)))
+        for own in grown
     ]
     views = {picture.view for picture in pictures}
     drawings = {view: _lay_out(view, commons.panels[view], _ever_shown(pictures, view)) for view in views}
+    if TREE in drawings:
+        drawings[TREE] = widened(drawings[TREE], commons.panels[TREE], _BOARD_ASPECT / len(pictures))
     return Pictures(
-        pictures, commons.panels, drawings, _first_difference(pictures), _notes(builders, small, grown)
+        pictures, commons.panels, drawings, _differences(pictures), _notes(builders, small, grown)
     )
 
 
@@ -70,7 +81,7 @@ def _fits(entry: Entry, counts: Counts) -> bool:
     return counts.tree_nodes <= _MOST_TREE_NODES
 
 
-def _grow(comparison: Comparison, entries: list[Entry], commons: Commons) -> list[tuple[Entry, list[Stage]]]:
+def _grow(comparison: Comparison, entries: list[Entry], commons: Commons) -> list[Grown]:
     """Trace each algorithm until the first of them grows too large, or its trace too long."""
     last_k = min(comparison.last_k, _MOST_STAGES)
     for entry in entries:
@@ -78,22 +89,21 @@ def _grow(comparison: Comparison, entries: list[Entry], commons: Commons) -> lis
     grown = []
     for entry in entries:
         wanted = min(last_k, len(entry.counts))
-        if stages := stages_of(comparison.question._replace(k=wanted), entry.algorithm, commons):
-            grown.append((entry, stages))
-            last_k = len(stages) if len(stages) < wanted else last_k
-    return [(entry, stages[:last_k]) for entry, stages in grown]
+        own = grow(comparison.question._replace(k=wanted), entry, commons)
+        if own.stages:
+            grown.append(own)
+            last_k = len(own.stages) if len(own.stages) < wanted else last_k
+    return [own._replace(stages=own.stages[:last_k]) for own in grown]
 
 
-def _looks(
-    entry: Entry, stages: list[Stage], grown: list[tuple[Entry, list[Stage]]], commons: Commons
-) -> Iterator[Looks]:
-    view = view_of(entry.algorithm)
-    rivals = [theirs for other, theirs in grown if other is not entry and view_of(other.algorithm) == view]
-    nodes, ever_ranked = commons.panels[view].nodes, {item for stage in stages for item in stage.path}
+def _looks(own: Grown, grown: list[Grown], commons: Commons) -> Iterator[Looks]:
+    view = view_of(own.entry.algorithm)
+    rivals = [other.stages for other in grown if other is not own and view_of(other.entry.algorithm) == view]
+    nodes = commons.panels[view].nodes
     ranked: set[str] = set()
     built_by_rivals: set[str] = set()
     tags: dict[str, str] = {}
-    for k, stage in enumerate(stages, 1):
+    for k, stage in enumerate(own.stages, 1):
         on_path = set(stage.path)
         ranked |= on_path
         built_by_rivals.update(*(theirs[k - 1].roles for theirs in rivals if k <= len(theirs)))
@@ -103,7 +113,7 @@ def _looks(
         for item, role in stage.roles.items():
             is_node = item in nodes
             if view == TREE or (is_node and role is Role.COPY):
-                role = Role.RANKED if item in ranked else role if item in ever_ranked else Role.DISCARDED
+                role = Role.RANKED if item in ranked else role if item in own.useful else Role.DISCARDED
             elif item in on_path and not is_node:
                 role = Role.RANKED
             alone = rivals and item not in built_by_rivals and (is_node or view == NETWORK)
@@ -128,8 +138,7 @@ def _lay_out(view: str, panel: Panel, shown: Looks) -> Drawing:
     return lay_out(story, view, {Key(view, item): look for item, look in shown.items()})
 
 
-def _first_difference(pictures: list[Picture]) -> int | None:
-    """Return the first k at which two trees, or two networks, are not the same."""
+def _differences(pictures: list[Picture]) -> list[int]:
     differences = (
         k
         for one, other in combinations(pictures, 2)
@@ -137,14 +146,14 @@ def _first_difference(pictures: list[Picture]) -> int | None:
         for k, (mine, theirs) in enumerate(zip(one.stages, other.stages, strict=False), 1)
         if mine.roles.keys() != theirs.roles.keys()
     )
-    return min(differences, default=None)
+    return sorted(set(differences))
 
 
-def _notes(builders: list[Entry], small: list[Entry], grown: list[tuple[Entry, list[Stage]]]) -> list[str]:
+def _notes(builders: list[Entry], small: list[Entry], grown: list[Grown]) -> list[str]:
     spare = [entry.algorithm for entry in small[MOST_PICTURES:]]
-    drawn = [entry.algorithm for entry, _ in grown]
+    drawn = [own.entry.algorithm for own in grown]
     large = [entry.name_in_a_sentence for entry in builders if entry.algorithm not in (*spare, *drawn)]
-    cut_at = [len(stages) for entry, stages in grown if len(stages) < len(entry.counts)]
+    cut_at = [len(stages) for entry, stages, _ in grown if len(stages) < len(entry.counts)]
     return [
         *([say.TOO_LARGE.format(names=listed(large))] if large else []),
         *([say.MORE_THAN_FOUR] if spare else []),

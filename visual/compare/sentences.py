@@ -31,15 +31,16 @@ LEAST = (
     "At k = {k:,}, {names} have the fewest {what}: {least:,}, against {others}.",
 )
 OTHER = "{count:,} ({margin}) for {name}"
-TIMES = "{times:,.1f} times as many"
+TIMES = "{times} times as many"
 PER_CENT_MORE = "{share:.0%} more"
 FEW_MORE = "{extra:,} more"
 LEVEL = "At k = {k:,}, {names} are level on {what}, with {least:,} each."
+NO_FURTHER = "{names} got no further."
 EITHER_KIND = "new nodes, counting tree nodes and copies alike"
 
 TOO_LARGE = "Too large to draw: {names}."
 MORE_THAN_FOUR = "Only four are drawn."
-DRAWN_UP_TO = "The pictures stop at k = {k:,}, where they reach the size that can be drawn."
+DRAWN_UP_TO = "Too large to draw beyond k = {k:,}. A lower K gives clearer pictures."
 
 LEGEND = {
     Role.RANKED: "on p₁ … pₖ",

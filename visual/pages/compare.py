@@ -129,10 +129,10 @@ def _run(
 
 @st.fragment
 def _show_charts(comparison: Comparison) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(
-            " ".join(f"**{plain(line)}**" for line in who_built_least(comparison)[:1]), width="stretch"
-        )
+    headline, switch = st.columns([9, 1], vertical_alignment="center")
+    for sentence in who_built_least(comparison)[:1]:
+        headline.markdown(f"**{plain(sentence)}**")
+    with switch:
         log = choose_log_axes("compare.axes")
     with st.container(key="compare-charts"):
         show_chart(growth_figure(comparison, log, cursor=True))

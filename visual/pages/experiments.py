@@ -12,6 +12,7 @@ from ...examples.experiments.experiment import Verdict
 from ...examples.experiments.judging import findings
 from ...examples.experiments.report import (
     HEADINGS,
+    METHOD,
     TEXT_COLUMNS,
     describe,
     result_rows,
@@ -37,12 +38,7 @@ _BADGES = {
     Verdict.CANNOT_TELL: ":gray-badge[? This run cannot tell]",
 }
 _RUNNING = "Run {number} of {runs}. {case}: {algorithm} has ranked {ranked:,}."
-_NOT_YET = "Nothing is stored: press Run to measure it on this machine, and to see which of these hold."
-_METHOD = (
-    "Each run has a process of its own. Time is processor time, and memory is what the algorithm adds "
-    "once the network is ready. There is one run on one network of each kind, so a "
-    "busy machine can change a close verdict."
-)
+_NOT_YET = "Press Run to measure it on this machine, and to see which of these hold."
 _GRID_CAPTION = "A grid, as in Figure 39. Neighbours are joined in both directions, at random costs."
 
 
@@ -133,15 +129,13 @@ def _show_plan(experiment: Experiment) -> None:
 
 
 def _show_results(results: Results) -> None:
-    experiment, table = results.experiment, [HEADINGS, *result_rows(results)]
+    experiment = results.experiment
     measured, concluded = st.columns([5, 2], gap="medium")
     with measured:
-        if experiment.fills_memory:  # the thesis gives these as tables
-            show_table(table, TEXT_COLUMNS)
-        show_chart(experiment_figure(results, choose_log_axes("experiments.axes")))
-        if not experiment.fills_memory:
-            show_table(table, TEXT_COLUMNS)
-        st.caption(_METHOD)
+        log = not experiment.fills_memory and choose_log_axes("experiments.axes")
+        show_chart(experiment_figure(results, log))
+        show_table([HEADINGS, *result_rows(results)], TEXT_COLUMNS)
+        st.caption(METHOD)
         offer_files(
             experiment.name,
             "Samples",

@@ -7,7 +7,7 @@ import { Camera } from "../../player/js/camera.js";
 import { button, html, svg } from "../../player/js/dom.js";
 import { watchGestures } from "../../player/js/gestures.js";
 import { CardHeading, PictureCard } from "./card.js";
-import { ChartCursor } from "./cursor.js";
+import { ChartCursor, showCharts } from "./cursor.js";
 import { Dial } from "./dial.js";
 import { BOARD_WORDS } from "./words.js";
 
@@ -20,7 +20,7 @@ class Board {
    */
   constructor(parent, { board, k, explore }) {
     this.life = new AbortController();
-    this.dial = new Dial(board, k ?? (board.lastDrawn || board.lastK));
+    this.dial = new Dial(board, k ?? board.openingK);
     this.cursor = new ChartCursor(this.life.signal);
     this.headings = board.cards.map((card) => new CardHeading(card));
     this.pictures = this.headings.flatMap((heading) => {
@@ -37,7 +37,8 @@ class Board {
     this.grid = html("div", { class: "pictures" }, ...this.pictures.map(({ element }) => element));
     const undrawn = this.headings.filter(({ card }) => !card.picture);
     const tallies = undrawn.map(({ element }) => html("section", { class: "card" }, element));
-    if (this.pictures.length) this.dial.element.append(this.zoomTools());
+    if (this.pictures.length)
+      this.dial.element.append(this.zoomTools(), button(BOARD_WORDS.charts, showCharts));
     const parts = [
       this.grid,
       html("div", { class: "tallies" }, ...tallies),
@@ -65,8 +66,12 @@ class Board {
   frame() {
     const { camera, pictures } = this;
     if (!camera.size.width) return;
-    camera.aim(0, intersection(pictures.flatMap((card) => card.shownBoxes()).reduce(union), camera.whole));
+    camera.aim(0, this.shownBox());
     for (const card of pictures) card.frame(camera.shot, camera.size);
+  }
+
+  shownBox() {
+    return intersection(this.pictures.flatMap((card) => card.shownBoxes()).reduce(union), this.camera.whole);
   }
 
   zoomTools() {
@@ -90,13 +95,14 @@ class Board {
   /** Takes the height that is left below the inputs, which can arrive or wrap later. */
   fillWindow() {
     const page = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
+    const opening = this.shownBox();
     const fit = () => {
       const top = this.element.getBoundingClientRect().top + page.scrollTop;
       const stacked = this.grid.clientWidth < 2 * BOARD.narrowestCard;
       const least = stacked ? BOARD.narrowestCard * this.pictures.length : BOARD.leastHeight;
       const height = Math.max(least, Math.floor(innerHeight - top - BOARD.bottomGap));
       this.element.style.setProperty("--height", `${height}px`);
-      this.grid.style.setProperty("--columns", String(this.bestColumns()));
+      this.grid.style.setProperty("--columns", String(this.bestColumns(opening)));
       const { clientWidth, clientHeight } = this.pictures[0].surface;
       this.camera.resize(clientWidth, clientHeight, 1);
       this.frame();
@@ -107,16 +113,18 @@ class Board {
     fit();
   }
 
-  /** The number of columns that lets the pictures be largest. */
-  bestColumns() {
+  /**
+   * The number of columns that lets this part of the pictures be largest.
+   * @param {Box} box
+   */
+  bestColumns({ left, top, right, bottom }) {
     const { clientWidth, clientHeight } = this.grid;
-    const { right, bottom } = this.camera.whole;
     const count = this.pictures.length;
     /** @param {number} columns */
     const scale = (columns) =>
       Math.min(
-        clientWidth / columns / right,
-        (clientHeight / Math.ceil(count / columns) - BOARD.cardTrim) / bottom,
+        clientWidth / columns / (right - left),
+        (clientHeight / Math.ceil(count / columns) - BOARD.cardTrim) / (bottom - top),
       );
     const choices = [2, count].filter(
       (columns) => columns <= count && clientWidth / columns >= BOARD.narrowestCard,

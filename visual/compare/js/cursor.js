@@ -5,6 +5,11 @@
 
 const CHART = ".st-key-compare-charts .js-plotly-plot";
 
+/** Scrolls no further than it must, so that the scrubber stays in view above the charts. */
+export function showCharts() {
+  document.querySelector(CHART)?.scrollIntoView({ block: "nearest" });
+}
+
 /** Keeps the upright line of each chart at the scrubber's k, with the Plotly that Streamlit has loaded. */
 export class ChartCursor {
   /** @param {AbortSignal} signal */

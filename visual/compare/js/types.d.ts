@@ -5,6 +5,7 @@ interface BoardData {
   id: string;
   lastK: number;
   lastDrawn: number;
+  openingK: number;
   firstDifference: number | null;
   /** Whether two of the pictures are of one kind. */
   comparable: boolean;
@@ -49,7 +50,7 @@ interface FrameData {
 /** What the page around a board decides. */
 interface BoardHost {
   board: BoardData;
-  /** The k to open at. */
+  /** The k that the address names. */
   k: number | null;
   /** Explore's address for this question, without the algorithm and the step. */
   explore: string;

@@ -11,6 +11,7 @@ export const BOARD_WORDS = {
   zoomIn: "Zoom in",
   zoomOut: "Zoom out",
   fit: "Fit",
+  charts: "Charts ↓",
   explore: "Open in Explore",
   noDifference: "No difference",
   rankedNothing: "ranked nothing",

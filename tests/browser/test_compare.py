@@ -1,0 +1,119 @@
+"""The Compare page of the installed app, and the chart file that it and the command write."""
+
+import re
+from urllib.parse import urlencode
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from kpaths.cli import main
+from kpaths.examples.comparisons import COMPARISONS
+from kpaths.formats import pack_link
+
+pytestmark = pytest.mark.browser
+
+LAYOUT = "document.querySelector('.js-plotly-plot')?.layout"
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def open_compare(page, app_url, **fields):
+    page.goto(f"{app_url}/compare?{urlencode(fields)}")
+    expect(button(page, "Play")).to_be_visible()
+    expect(page.locator(".js-plotly-plot")).to_be_visible()
+    expect(page.locator("[data-test-script-state=notRunning]")).to_be_visible()
+
+
+def expect_cursor(page, k):
+    page.wait_for_function(f"{LAYOUT}?.shapes.every((line) => line.x0 === {k})")
+
+
+def test_one_scrubber_moves_the_trees_the_cursor_and_the_address(page, app_url):
+    open_compare(page, app_url, network="seven-nodes", step=4)
+    expect(page.locator(".card .size")).to_have_text(["18 tree nodes"] * 3)
+    expect(page.locator("[data-algorithm=mps] .node.role-discarded")).to_have_count(8)
+    expect(button(page, "Play")).to_be_in_viewport(ratio=1)
+    button(page, "First difference: k = 1").click()
+    expect(page.locator(".card .size")).to_have_text(["8 tree nodes", "10 tree nodes", "8 tree nodes"])
+    expect(page.locator("[data-algorithm=eppstein] .node")).to_have_count(10)
+    expect(page.locator(".halo.role-compared")).to_have_count(2)
+    expect_cursor(page, 1)
+    button(page, "Zoom in").click()
+    assert (
+        len(set(page.locator(".world").evaluate_all("all => all.map(g => g.getAttribute('transform'))"))) == 1
+    )
+    button(page, "Play").click()
+    expect_cursor(page, 4)
+    expect(page).to_have_url(re.compile("step=4"))
+
+
+def test_the_charts_keep_the_cursor_on_log_axes_and_the_counts_download(page, app_url):
+    open_compare(page, app_url, network="seven-nodes", step=3)
+    button(page, "Charts ↓").click()
+    expect(page.locator(".js-plotly-plot")).to_be_in_viewport(ratio=0.95)
+    expect(button(page, "Play")).to_be_in_viewport()
+    page.get_by_text("Log axes").click()
+    page.wait_for_function(f"{LAYOUT}?.yaxis.type === 'log'")
+    expect_cursor(page, 3)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Counts (CSV)").click()
+    assert "eppstein,1,10,4," in download.value.path().read_text(encoding="utf-8")
+
+
+def test_each_ready_comparison_opens_with_one_click(page, app_url):
+    open_compare(page, app_url)
+    for ready in COMPARISONS:
+        button(page, ready.title).click()
+        expect(page.locator(".st-key-ready-point")).to_contain_text(ready.point[:25])
+        expect(page.locator("[data-test-script-state=notRunning]")).to_be_visible()
+        expect(page.locator(".pictures .card")).to_have_count(len(ready.algorithms))
+        for name in ready.algorithms:
+            expect(page.locator(f"[data-algorithm={name}] .halo.role-current").first).to_be_attached()
+        expect(page.get_by_text(f"agree on the costs of the first {ready.k}")).to_be_visible()
+
+
+def test_a_network_too_large_to_draw_is_charted_to_ten_thousand(page, app_url):
+    open_compare(
+        page, app_url, network="random:nodes=9000,density=3", k=10_000, algorithms="mps,martins-santos"
+    )
+    expect(page.get_by_text("Too large to draw: ")).to_be_visible()
+    expect(page.get_by_text("agree on the costs of the first 10,000 walks")).to_be_visible()
+    expect_cursor(page, 10_000)
+
+
+def test_a_users_names_stay_text(page, app_url):
+    names, graph = ["<img src=x>", "**a**", "$x$", "=1+1"], nx.DiGraph()
+    nx.add_path(graph, names, weight=1)
+    open_compare(page, app_url, net=pack_link(graph), s=names[0], t=names[-1], k=2, algorithms="yen,mps")
+    expect(page.locator("[data-algorithm=yen] .node text")).to_have_text(names)
+    note = page.locator(".st-key-messages [data-testid=stAlert]")
+    assert "path from <img src=x> to =1+1," in note.inner_text().replace("\u2060", "")
+    expect(note).to_contain_text("their answers can differ")
+    expect(page.locator("img[src=x], .katex")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("algorithms", "cause"),
+    [("mps", "two or more"), ("mps,dijkstra", "different problems"), ("mps,nonsense", "no algorithm called")],
+)
+def test_a_bad_choice_is_explained(page, app_url, algorithms, cause):
+    page.goto(f"{app_url}/compare?algorithms={algorithms}")
+    expect(page.get_by_role("alert").first).to_contain_text(cause)
+
+
+def test_an_algorithm_that_cannot_run_is_left_out_with_its_reason(page, app_url):
+    open_compare(page, app_url, network="dag", algorithms="yen,kim,mps-loopless")
+    expect(page.get_by_role("alert").first).to_contain_text("kim needs an undirected network")
+    expect(page.locator(".pictures .card")).to_have_count(2)
+
+
+def test_the_chart_file_works_offline(new_page, tmp_path):
+    chart, page = tmp_path / "chart.html", new_page(offline=True)
+    assert main(["compare", "seven-nodes", "-a", "mps", "-a", "eppstein", "-o", str(chart)]) == 0
+    page.goto(chart.as_uri())
+    expect(page.locator(".legendtext")).to_have_count(3)
+    page.locator(".updatemenu-button", has_text="Log").click()
+    page.wait_for_function(f"() => {LAYOUT}.yaxis4.type === 'log'")

@@ -1,0 +1,71 @@
+from itertools import combinations
+
+import pytest
+from comparisons import compared
+
+import kpaths
+from kpaths.examples.experiments import EXPERIMENTS, SCALES, Results
+from kpaths.examples.experiments.measurement import Ending, Measurement, Sample
+from kpaths.visual.charts.experiments import experiment_figure
+from kpaths.visual.charts.growth import growth_figure
+from kpaths.visual.charts.marks import mark_of
+
+
+def titles(figure):
+    return [annotation.text for annotation in figure.layout.annotations]
+
+
+def traces(figure, name):
+    return [trace for trace in figure.data if (trace.name or "").startswith(name)]
+
+
+def test_the_curves_are_the_counts_above_the_floor():
+    figure = growth_figure(compared("seven-nodes", 4, "generalised-yen eppstein"), cursor=True)
+    assert titles(figure) == ["Tree nodes", "Candidates waiting", "Arcs examined", "Shortest-path searches"]
+    assert traces(figure, "Eppstein")[0].y == (10, 10, 14, 18)
+    assert [trace.y for trace in traces(figure, "Floor")] == [(4, 5, 8, 10)]
+    assert len(figure.layout.shapes) == 4
+
+
+def test_the_deletion_family_has_copies_and_arcs_instead_of_a_tree():
+    figure = growth_figure(compared("dag", 4, "martins azevedo"), log=True)
+    assert titles(figure)[:2] == ["Node copies", "Arcs in the network"]
+    assert {axis.type for axis in (*figure.select_xaxes(), *figure.select_yaxes())} == {"log"}
+
+
+def test_a_long_curve_is_thinned_but_keeps_its_ends():
+    comparison = compared("random:nodes=200,density=3", 2000, "mps generalised-yen")
+    curve = traces(growth_figure(comparison), "Martins–Pascoal–Santos")[0]
+    assert len(curve.x) < 310
+    assert (curve.x[0], curve.x[-1], curve.y[-1]) == (1, 2000, comparison.entries[0].counts[-1].tree_nodes)
+
+
+def test_a_spent_budget_ends_its_curve_with_a_cross():
+    figure = growth_figure(compared("seven-nodes", 9, "generalised-dijkstra mps", budget=50))
+    cross, curve = traces(figure, "Stopped early")[0], traces(figure, "Generalised Dijkstra")[0]
+    assert (cross.x, cross.y) == (curve.x[-1:], curve.y[-1:]) == ((2,), (7,))
+
+
+def test_algorithms_differ_in_two_of_colour_dash_and_marker():
+    for one, other in combinations(map(mark_of, kpaths.ALGORITHMS), 2):
+        assert sum(mine != theirs for mine, theirs in zip(one, other, strict=True)) >= 2
+
+
+@pytest.mark.parametrize("scale", SCALES)
+@pytest.mark.parametrize("name", EXPERIMENTS)
+def test_an_experiment_is_charted_in_its_algorithms_colours_from_its_first_run(name, scale):
+    experiment = EXPERIMENTS[name]
+    results = Results(experiment, experiment.scales[scale])
+    results.runs[results.planned[0]] = Measurement([Sample(1, 0.5, 1), Sample(9, 2, 7)], Ending.MEMORY_CAP)
+    figure, colour = experiment_figure(results), mark_of(experiment.algorithms[0]).colour
+    if experiment.fills_memory:
+        assert [(bars.name, bars.x[0]) for bars in figure.data] == [
+            ("Last K", 9),
+            ("Set-up", 0.5),
+            ("Ranking", 1.5),
+        ]
+        assert figure.data[0].marker.color == colour
+    else:
+        curves = traces(figure, kpaths.ALGORITHMS[experiment.algorithms[0]].title)
+        assert [(curve.y, curve.line.color) for curve in curves] == [((0.5, 2), colour), ((1, 7), colour)]
+        assert len(traces(figure, "Stopped early")) == 2
