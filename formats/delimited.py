@@ -24,7 +24,12 @@ _WORD = re.compile(r'["“]([^"“”]*)["”](?!\S)|(\S+)')
 _NETWORKX_DATA = re.compile(r"\{(?:'weight': ([^,{}]+))?\}$")
 _FILLED_LINE = re.compile(r'\n"?\w')
 _REMARK = re.compile(r"\s#\s")
-_ARROW = re.compile(r"\s*+(\w++)\s*+(->|→|--)\s*+(\w++)(?:[\s:]++(\S++))?\s*+")
+_ARROW = re.compile(r"\s*+(\w++)\s*+(->|→|--)\s*+(\w++)(?:[\s:=]++(\S++))?\s*+")
+# '(1,2) 3' or '(1,2,3)', as a textbook writes an arc and its cost
+_BRACKETED = re.compile(
+    r"\s*+c?\(\s*+(\w++)\s*+,\s*+(\w++)\s*+(?:,\s*+([^\s)]++)\s*+\)|\)[\s:=]*+([-+\d]\S*+)?)[\s,]*+"
+)
+_RULE = re.compile(r"(?=.*---)[-|: ]++")  # under the header of a Markdown table
 _FORMULA = re.compile(r"['\s]*[=+\-@]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^[#%]')
 
@@ -78,6 +83,8 @@ def _rows(lines: Iterator[tuple[int, str]], separator: str, comments: list[str])
     for number, line in lines:
         if not line or (number == 1 and _EXCEL_HINT.fullmatch(line)):
             continue
+        if separator == "|" and _RULE.fullmatch(line):
+            continue
         if _is_comment(line.lstrip(), separator):
             comments.append(line)
         else:
@@ -111,8 +118,8 @@ def _split(number: int, line: str, following: Iterator[tuple[int, str]], separat
 def _split_at_blanks(line: str) -> list[str]:
     if '"' not in line and (remark := _REMARK.search(line)):
         line = line[: remark.start()]
-    if arrow := _ARROW.fullmatch(line):
-        return [cell for cell in arrow.groups() if cell]
+    if arc := _ARROW.fullmatch(line) or _BRACKETED.fullmatch(line):
+        return [cell for cell in arc.groups() if cell]
     return [within or bare for within, bare in _WORD.findall(_NETWORKX_DATA.sub(r"\1", line))]
 
 
@@ -122,6 +129,8 @@ def _separator(source: Source) -> str:
     sample = list(islice(lines, _SAMPLE))
     if sample and (hint := _EXCEL_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
         return hint[1]
+    if 2 * sum(bool(_BRACKETED.fullmatch(line)) for line in sample) > len(sample):
+        return _BLANKS
     tables = {separator: _trial(sample, separator) for separator in _SEPARATORS + _BLANKS}
     best = max(_SEPARATORS, key=lambda separator: _merit(tables[separator]))
     has_header, _, split_rows = _merit(tables[best])

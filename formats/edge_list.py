@@ -52,6 +52,8 @@ def read_edge_list(top: list[Row], rows: Iterator[Row], unit: str) -> Draft:
                 draft.directed = _direction(layout, cells, line, draft)
             draft.add_node(tail)
             continue
+        if len(given) == 1:
+            raise expected(f"{unit} {line}", "two nodes and a cost, separated as in the other rows", given[0])
         if not (tail and head):
             column = layout.names[layout.head if tail else layout.tail]
             raise expected(f"{unit} {line}, {draft.name_of(column)}", "a node's name", None)

@@ -12,9 +12,13 @@ from .headings import Row, end_columns
 from .limits import MAX_VALUES, check_count
 from .matrix import read_matrix
 from .numerals import is_number
-from .wording import counted, quoted, words
+from .wording import counted, folded, quoted, words
 
 _SAMPLE = 60  # rows in which to look for the header
+_TITLE_WORDS = frozenset(
+    words("exercise example problem question network graph figure week sheet lecture")
+    + words("exercício exemplo problema questão rede grafo figura semana folha aula")
+)
 _UNDIRECTED = re.compile(r"\b(undirected|(not|non|nao) (directed|dirigid[oa]|orientad[oa]))\b")
 _DIRECTED = re.compile(r"\b(directed|dirigid[oa]|orientad[oa])\b")
 
@@ -87,9 +91,15 @@ def _first_full_row(top: list[Row]) -> int:
         )
         # 'São Bento Trindade 3' is an arc whose first name lacks its quotation marks.
         is_arc = is_number(filled[-1]) and not names.isdisjoint(filled[:-1])
-        if is_arc or not (alone or unlike):
+        if (is_arc or not (alone or unlike)) and not _is_numbered_title(filled, usual, names):
             return index
     return len(top) - 1
+
+
+def _is_numbered_title(cells: list[str], usual_width: int, names: set[str]) -> bool:
+    """'Exercise 3' is a title even where 3 is a node."""
+    word = cells[0]
+    return len(cells) == 2 < usual_width and folded(word) in _TITLE_WORDS and word not in names
 
 
 def _width(row: Row) -> int:

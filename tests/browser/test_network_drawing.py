@@ -29,7 +29,7 @@ def test_an_exercise_drawn_without_a_pause_survives_a_reload_and_plays_on_explor
     page.keyboard.press("t")
     arcs = ("s,1,4", "s,t,9", "s,São Bento,3", "1,t,2.5")
     network.expect_arcs(*arcs)
-    page.get_by_role("link", name="Explore").click()
+    page.get_by_role("link", name="Explore", exact=True).click()
     page.get_by_role("slider", name="Step", exact=True).press("End")
     expect(page.get_by_text("at costs 6.5 and 9").first).to_be_visible()
     page.get_by_role("link", name="Network").click()

@@ -104,7 +104,7 @@ def test_a_free_form_tooltip_is_text(network, page):
     network.expect_message("Read 1 node")
     page.get_by_text("Free-form").click()
     expect(network.view.locator("#caption")).to_contain_text("Rank 1")
-    box = network.view.locator("canvas").bounding_box()
+    box = network.view.locator("#network canvas").bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2 - 8
     page.mouse.move(x, y, steps=2)
     expect(network.view.locator(".vis-tooltip")).to_contain_text("Node <a href=y><img src=x>")

@@ -75,7 +75,7 @@ def test_no_arc_is_mistaken_for_something_else(text, expected):
         ("a b x\nb c 2\nc d 3", "Line 1, column 3: expected a cost.*'x'"),
         ("a b 1\nb c", "Line 2, column 3: expected a cost.*nothing"),
         ("a b\nb c 2\nc d 3", "Line 1, column 3: expected a cost"),
-        ("a b 1\nb", "Line 2, column 2: expected a node's name"),
+        ("a,b,1\nb,,2", "Line 2, column 2: expected a node's name"),
         ("a,b,nan", "Line 1, column 3"),
         ("from,to,cost\na,b,1,5", "Line 2: expected 3 cells, but found 4"),
         ("a,b,1\nb,c,2,5\nc,d,3", "Line 2: expected 3 cells"),
@@ -205,3 +205,23 @@ def test_a_row_added_without_its_direction_follows_the_others():
     reading = read_text("source,target,weight,type\na,b,1,undirected\nb,c,2\n")
     assert not reading.graph.is_directed()
     assert reading.notes == ["Read 1 row with no direction as undirected, like the others."]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(1,2) 4\n(2, 3): 2,5",
+        "c(1,2) = 4\nc(2,3) = 2.5",
+        "(1,2,4),\n(2, 3, 2.5)",
+        "1->2=4\n2->3=2.5",
+        "Exercício 3\n\n1 2 4\n2 3 2,5",
+        "| from | to | cost |\n|---|:---|---:|\n| 1 | 2 | 4 |\n| 2 | 3 | 2.5 |",
+    ],
+)
+def test_an_exercise_as_a_lecturer_types_it(text):
+    assert arcs(read_text(text).graph) == [("1", "2", 4), ("2", "3", 2.5)]
+
+
+def test_a_row_with_another_separator_is_quoted():
+    with pytest.raises(KPathsError, match=r"Line 3: .* separated as in the other rows, but found 'b c 2'"):
+        read_text("source,target,cost\na,b,1\nb c 2")

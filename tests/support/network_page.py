@@ -36,8 +36,10 @@ class NetworkPage:
         self.page.mouse.up()
 
     def enter(self, text):
-        self.page.keyboard.type(text)
-        self.page.keyboard.press("Enter")
+        *cells, last = text.split("\t")
+        for cell, key in [*((cell, "Tab") for cell in cells), (last, "Enter")]:
+            self.page.keyboard.type(cell)
+            self.page.keyboard.press(key)
 
     def start_afresh(self):
         self.page.get_by_role("button", name="New").first.click()

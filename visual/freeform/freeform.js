@@ -64,7 +64,28 @@ function light(index) {
   element("caption").textContent = routes[shown]?.caption ?? "";
   element("previous").toggleAttribute("disabled", shown === 0);
   element("next").toggleAttribute("disabled", shown >= routes.length - 1);
-  network.redraw();
+  paintMarks();
+}
+
+/** The route and the tags have sheets of their own, so that the next rank does not redraw a large network. */
+function paintMarks() {
+  const [under, over] = [cleanSheet("under"), cleanSheet("over")];
+  if (isDistant()) paintRoute(over, 1);
+  else paintRoute(under, 0.6);
+  paintTags(over);
+}
+
+/** Returns a pen that draws in the network's coordinates. @param {string} id */
+function cleanSheet(id) {
+  const sheet = /** @type {HTMLCanvasElement} */ (element(id));
+  const pen = /** @type {CanvasRenderingContext2D} */ (sheet.getContext("2d"));
+  const origin = network.canvasToDOM({ x: 0, y: 0 });
+  sheet.width = sheet.clientWidth * devicePixelRatio;
+  sheet.height = sheet.clientHeight * devicePixelRatio;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  pen.translate(origin.x, origin.y);
+  pen.scale(network.getScale(), network.getScale());
+  return pen;
 }
 
 /**
@@ -170,13 +191,7 @@ addEventListener("keydown", ({ key }) => {
   if (key === "ArrowRight") buttons.next();
 });
 darkness.addEventListener("change", paint);
-network.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ pen) => {
-  if (!isDistant()) paintRoute(pen, 0.6);
-});
-network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ pen) => {
-  if (isDistant()) paintRoute(pen, 1);
-  paintTags(pen);
-});
+network.on("afterDrawing", paintMarks);
 network.on("resize", () => requestAnimationFrame(buttons.fit));
 element("stepper").hidden = routes.length < 2;
 element("fit-route").hidden = !routes[0]?.dots.length;

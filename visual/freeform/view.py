@@ -22,6 +22,7 @@ MOST_ARCS = 30_000
 
 _USUAL_ARC = 130  # pixels
 _ROOM_FOR_A_NODE = 60  # pixels each way
+_FEW_NODES = 150  # more can be read only by zooming in, so they may as well have twice the room
 _ROUTE = "Rank {rank} of {count}, with cost {cost}, is ⟨{nodes}⟩."
 _PART = (
     "The network has {nodes:,} nodes and {arcs:,} arcs. "
@@ -140,9 +141,11 @@ def _part_near(graph: Graph, ends: list[Hashable], ranking: Ranking) -> Graph:
     near = dict.fromkeys(chain(used, islice(chain.from_iterable(layers), MOST_NODES)))
     around = islice((edge for edge in _edges(graph, near) if edge[1] in near), MOST_ARCS)
     part = graph.__class__()
-    part.add_nodes_from((node, graph.nodes[node]) for node in near)
+    part.add_nodes_from(used)
     for edge in chain(*(path.edges for path in ranking), around):
         part.add_edge(*edge)
+    for node, data in part.nodes(data=True):
+        data.update(graph.nodes[node])
     return part
 
 
@@ -151,7 +154,7 @@ def _in_pixels(graph: Graph, places: Mapping[Hashable, Point]) -> dict[Hashable,
     lengths = [length for tail, head in graph.edges() if (length := dist(places[tail], places[head]))]
     xs, ys = (sorted(axis) for axis in zip(*places.values(), strict=True))
     middle = max(axis[len(axis) * 3 // 4] - axis[len(axis) // 4] for axis in (xs, ys))
-    scale = max(
+    scale = (1 if len(xs) <= _FEW_NODES else 2) * max(
         _USUAL_ARC / median(lengths) if lengths else 0,
         _ROOM_FOR_A_NODE * sqrt(len(xs)) / (2 * middle or xs[-1] - xs[0] + ys[-1] - ys[0] or 1),
     )

@@ -19,7 +19,8 @@ from .text import errors_shown, plain, show_error
 
 _SIZE = "{nodes:,} nodes and {arcs:,} {kind}."
 _NOT_IN_ADDRESS = (
-    "This network is too large to go in the address, so a reload or a link will not bring it back."
+    "This network is too large to go in the address, so a reload or a link will not bring it back. "
+    "Save it as a file on the Network page."
 )
 
 

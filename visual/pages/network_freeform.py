@@ -18,6 +18,8 @@ _ALGORITHM = "network.algorithm"
 _FIRST_ALGORITHM = "yen"
 _HEIGHT = 590
 _HEIGHT_IN_DIALOG = 520
+# A framed page takes its light or dark from its frame, which Streamlit cuts off from the app's theme.
+_FOLLOW_THE_THEME = "<style>iframe { color-scheme: inherit !important; }</style>"
 _STEP = "The network as it is at step {step}, to drag and zoom."
 _ONLY_FIRST = f"This view ranks only the first {MOST_ROUTES}."
 
@@ -33,7 +35,7 @@ def show_freeform(more_inputs: Callable[[], None]) -> None:
         saving = st.container(width="content")
     with st.spinner("Ranking and laying out…", show_time=True):
         page = remembered("network.freeform", (choice, name), lambda: _page(choice, name, refused.get(name)))
-    st.iframe(page, height=_HEIGHT, alt="Free-form view")
+    _embed(page, _HEIGHT)
     _offer_page(saving, page, "network.html")
 
 
@@ -44,8 +46,13 @@ def offer_step_freeform(story: Story, step: int, stem: str) -> None:
     if button.button("Open free-form", icon=":material/open_with:", width="stretch"):
         with st.spinner("Laying out…", show_time=True):
             page = freeform_html(step_view(story, step))
-        st.iframe(page, height=_HEIGHT_IN_DIALOG, alt="Free-form view")
+        _embed(page, _HEIGHT_IN_DIALOG)
         _offer_page(st.container(), page, f"{stem}-step-{step}-network.html")
+
+
+def _embed(page: str, height: int) -> None:
+    st.html(_FOLLOW_THE_THEME)
+    st.iframe(page, height=height, alt="Free-form view")
 
 
 def _offer_page(place: DeltaGenerator, page: str, file_name: str) -> None:

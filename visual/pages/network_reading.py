@@ -58,11 +58,11 @@ class _Attempt:
 
 @dataclass
 class _TextBox:
-    """New text from the server needs a new box: the old one may yet report its own, as if it were typed."""
+    """New text from the server needs a new box. The old one may yet report what it held, as if just typed."""
 
     shows: object = None  # a graph, or the attempt that was typed
     number: int = 0
-    first_text: str = ""
+    text: str = ""
 
     @property
     def key(self) -> str:
@@ -76,10 +76,10 @@ def show_file_box() -> None:
 
 
 def read_what_is_waiting() -> None:
-    attempt = _attempt()
+    attempt, bar = _attempt(), st.empty()  # always there, or what follows would shift and be shown twice
     if attempt is None or attempt.outcome is not None:
         return
-    bar = st.progress(0.0, "Reading…")
+    bar.progress(0.0, "Reading…")
     try:
         reading = read_bytes(
             attempt.data,
@@ -129,7 +129,7 @@ def show_text_box() -> None:
         box = st.session_state[_TEXT_BOX] = _TextBox(typed or graph, box.number + 1, text)
     st.text_area(
         "Or type or paste a network",
-        box.first_text,
+        box.text,
         key=box.key,
         help=_HOW_TO_TYPE,
         placeholder=_TOO_LONG if too_long else _HOW_TO_TYPE,
@@ -162,7 +162,10 @@ def _take_file(key: str) -> None:
 
 
 def _take_text(box: _TextBox) -> None:
-    attempt = _Attempt(st.session_state[box.key].encode(errors="replace"))
+    text = st.session_state.get(box.key, box.text)
+    if text == box.text:
+        return
+    box.text, attempt = text, _Attempt(text.encode(errors="replace"))
     before = _attempt()
     if before and before.file_name is None:  # what was settled for a text holds when it is amended
         old, new = before.data.splitlines(), attempt.data.splitlines()

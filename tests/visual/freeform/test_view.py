@@ -46,6 +46,14 @@ def test_of_a_huge_network_it_shows_the_ranking_and_what_is_near(monkeypatch):
     assert "The network has 400 nodes" in view.notes[0]
 
 
+def test_the_limit_on_arcs_leaves_no_stray_nodes(monkeypatch):
+    monkeypatch.setattr(view_module, "MOST_ARCS", 40)
+    graph = nx.grid_2d_graph(20, 20)
+    nx.set_edge_attributes(graph, 1, "weight")
+    view = view_of(graph, (0, 0), (3, 3), 3)
+    assert {end for line in view.lines for end in line[:2]} == set(range(len(view.dots)))
+
+
 def test_a_single_node_can_be_shown():
     graph = nx.DiGraph()
     graph.add_node("a")

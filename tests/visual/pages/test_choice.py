@@ -51,5 +51,7 @@ def test_changing_a_cost_moves_no_node_and_leaves_the_original_alone():
     choice = Choice.of(OWN, graph)
     changed = choice.with_cost(("a", "b"), 7).graph
     assert (graph["a"]["b"]["weight"], changed["b"]["a"]["weight"]) == (1, 7)
-    assert place_nodes(changed) == place_nodes(graph, choice.source, choice.target)
+    ends = choice.source, choice.target
+    assert place_nodes(changed, *ends) == place_nodes(graph, *ends)
+    assert dict(changed.nodes) == dict(graph.nodes)  # the player would lay pinned nodes out another way
     assert list(changed["c"]) == list(graph["c"])
