@@ -1,4 +1,4 @@
-"""Record a run as a player, a GIF or a list of events; or draw one of its steps."""
+"""Record a run as a player, a GIF, its events or its paths; or draw one of its steps."""
 
 import argparse
 from pathlib import Path
@@ -10,7 +10,7 @@ from ..algorithms.running import DEFAULT_MAX_STEPS, Run, record
 from .console import Status, check_output, progress, working, write_output
 from .question import add_algorithm_argument, add_question_arguments, read_question
 
-_OF_THE_RUN = (".jsonl", ".gif")
+_OF_THE_RUN = (".jsonl", ".csv", ".gif")
 _SUFFIXES = (".html", *_OF_THE_RUN, ".svg", ".tex")
 
 
@@ -41,12 +41,14 @@ def run(arguments: argparse.Namespace) -> Status:
 
 def _export(run: Run, suffix: str, step: int | None) -> str | bytes:
     # Imported here, so that the other commands never pay for the drawing code.
-    from ..visual.exports import events, gif, html, svg, tikz
+    from ..visual.exports import events, gif, html, paths, svg, tikz
     from ..visual.fold import tell
     from ..visual.player import payload
 
     if suffix == ".jsonl":
         return events.events_jsonl(run)
+    if suffix == ".csv":
+        return paths.paths_csv_file(run.graph, run.ranking)
     with working("Drawing"):
         story = tell(run)
         last = len(story.steps) - 1

@@ -25,6 +25,12 @@ def test_events_are_versioned_json_lines(kpaths):
     assert len(events) > 10
 
 
+def test_the_paths_go_to_a_spreadsheet_with_formulas_as_text(kpaths):
+    Path("net.csv").write_text("source,target,weight\n=1+1,São,2\n", "utf-8")
+    assert kpaths("trace net.csv -s =1+1 -t São -k 1 -o paths.csv").status == 0
+    assert Path("paths.csv").read_text("utf-8").splitlines() == ["\ufeffrank,cost,nodes", "1,2,'=1+1 → São"]
+
+
 def test_step_chooses_the_moment(kpaths):
     kpaths("trace dag --step 0 -o first.svg")
     kpaths("trace dag -o last.svg")

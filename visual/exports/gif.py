@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from io import BytesIO
+from itertools import accumulate
 
 from PIL import Image, ImageColor
 
@@ -12,18 +13,19 @@ from ..palette import BACKGROUND, INK, STYLES, Theme, blend
 from ..scene import TITLE, Look, Scene, Story, looks
 from .blocks import flow, paragraph, stack
 from .panels import GLOW, TINT, draw_panel
-from .picture import GAP, PAGE_WIDTH, framed, heading_of, legend_entries, text_measure, view_heading
+from .picture import GAP, framed, heading_of, legend_entries, text_measure, view_heading
 from .primitives import Block, Picture
 from .raster import to_image
 
 Progress = Callable[[int, int], None]  # told the frames drawn so far, and how many there will be
 
 MOST_FRAMES = 300
-LARGEST_SIZE = (1400, 1000)
+LARGEST_SIZE = (1600, 1000)
 _SMALLEST_SCALE = 0.5
+_USUAL_WORDS = 200  # the height of the legend and the narration
 _THEME: Theme = "light"
 _TOO_LONG = (
-    "This run needs {count} frames even at one a pass, and a GIF may have {most}. "
+    "This run needs {count:,} frames even at one a pass, and a GIF may have {most}. "
     "Choose a smaller K, or export the run as HTML."
 )
 _TOO_LARGE = (
@@ -56,6 +58,10 @@ def frame_steps(story: Story) -> list[int]:
     return steps
 
 
+def _scale_for(width: float, height: float) -> float:
+    return min(1.25, LARGEST_SIZE[0] / width, LARGEST_SIZE[1] / height)
+
+
 class _Stage:
     """Keeps room for the longest heading and sentence, so that all frames are laid out alike."""
 
@@ -78,7 +84,7 @@ class _Stage:
         self._legend = flow(entries.values(), self._width, 24, 4)
         self._words_height = max(self._words(step).height for step in steps)
         empty = self.picture({}, 0)
-        self.scale = min(1.25, LARGEST_SIZE[0] / empty.width, LARGEST_SIZE[1] / empty.height)
+        self.scale = _scale_for(empty.width, empty.height)
         if self.scale < _SMALLEST_SCALE:
             raise KPathsError(_TOO_LARGE.format(width=LARGEST_SIZE[0], height=LARGEST_SIZE[1]))
 
@@ -93,7 +99,10 @@ class _Stage:
             heading = view_heading(heading_of(scene, panel), drawing.width, _THEME)
             body = draw_panel(self._story.panels[panel], drawing, looks(scene, panel), _THEME)
             blocks.append(stack([Block(room.width, room.height, heading.shapes), body], 6))
-        return flow(blocks, PAGE_WIDTH * 1.25, GAP, 18)
+        # In one row or in several, whichever lets them be drawn larger.
+        widths = reversed(list(accumulate(block.width + GAP for block in blocks)))
+        ways = (flow(blocks, width, GAP, 18) for width in widths)
+        return max(ways, key=lambda way: _scale_for(way.width, way.height + _USUAL_WORDS))
 
     def _words(self, step: int) -> Block:
         story = self._story

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+from anyascii import anyascii
+
 _TEXT = {
     **{character: "\\" + character for character in "#$%&"},
     **{character: rf"\texttt{{\char{ord(character)}}}" for character in '_^~"'},
@@ -61,26 +63,25 @@ _PIECE = re.compile(".[\u0300-\u036f]*", re.DOTALL)
 
 
 def to_latex(text: str) -> str:
-    """A character that those fonts lack, such as 東, is written as its code point."""
-    pieces = _PIECE.findall(unicodedata.normalize("NFD", text).translate(_LOOKALIKES))
-    return "".join(map(_piece, pieces))
+    """A character that those fonts lack is spelt in Latin letters, or else written as its code point."""
+    return "".join(map(_piece, _PIECE.findall(unicodedata.normalize("NFC", text))))
 
 
-def _piece(piece: str) -> str:
+def _piece(composed: str) -> str:
     """Convert one character with the accents on it."""
-    composed = unicodedata.normalize("NFC", piece)
     if composed in _MATHS:
         return f"${_MATHS[composed]}$"
+    piece = unicodedata.normalize("NFD", composed).translate(_LOOKALIKES)
     letter, accents = piece[0], [_ACCENTS[mark] for mark in piece[1:] if mark in _ACCENTS]
     if not (letter.isascii() and letter.isalpha() and accents):
-        return _character(letter)
+        return _character(letter) or _spelt(composed)
     latex = r"\i" if letter == "i" else letter
     for accent in accents:
         latex = f"\\{accent}{{{latex}}}"
     return latex
 
 
-def _character(character: str) -> str:
+def _character(character: str) -> str | None:
     if character in _TEXT:
         return _TEXT[character]
     if character in _MATHS:
@@ -91,4 +92,9 @@ def _character(character: str) -> str:
         return character
     if script := _SCRIPTS.get(unicodedata.decomposition(character).partition(" ")[0]):
         return f"\\{script}{{{to_latex(unicodedata.normalize('NFKC', character))}}}"
-    return f"[U+{ord(character):04X}]"
+    return None
+
+
+def _spelt(composed: str) -> str:
+    spelling = anyascii(composed)
+    return to_latex(spelling) if spelling and spelling.isprintable() else f"[U+{ord(composed[0]):04X}]"

@@ -50,6 +50,11 @@ def paths_csv(graph: Graph, ranking: Ranking) -> str:
     return csv_text([HEADINGS, *path_rows(graph, ranking)])
 
 
+def paths_csv_file(graph: Graph, ranking: Ranking) -> bytes:
+    """The byte-order mark tells Excel that the text is UTF-8."""
+    return paths_csv(graph, ranking).encode("utf-8-sig", "backslashreplace")
+
+
 def paths_json(ranking: Ranking, facts: Mapping[str, Any]) -> str:
     """Write the facts and then one path a line. Costs keep every digit, which a float might not."""
     opening = _json({"version": _JSON_VERSION, **facts}).removesuffix("}")

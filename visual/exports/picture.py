@@ -15,6 +15,7 @@ from .primitives import Block, Picture
 MARK = "*"
 PAGE_WIDTH = 1200
 GAP = 32
+_SLIDE_WIDTH = 2000  # panels stay side by side up to here, since a slide is wider than it is tall
 _PADDING = 16
 _NARROWEST_TEXT = 560
 _MARK_MEANING = "a chosen cost"
@@ -39,10 +40,11 @@ def compose(
     theme: Theme = "light",
     numbers: bool = False,
     mark_meaning: str = _MARK_MEANING,
+    page_width: float = PAGE_WIDTH,
 ) -> Picture:
     """Set the parts side by side, over a legend and the caption. `numbers` shows tree nodes by number."""
     scenes = [_scene(part) for part in parts]
-    width = PAGE_WIDTH / len(parts)
+    width = page_width / len(parts)
     columns = [
         _draw_part(part, scene, width, theme, numbers) for part, scene in zip(parts, scenes, strict=True)
     ]
@@ -72,7 +74,8 @@ def step_picture(story: Story, step: int, theme: Theme = "light") -> Picture:
     """Show everything that is on stage at a step, with its narration."""
     part = Part(story, step, list(story.panels), list(story.tables), story.title)
     _check_step(part)
-    return compose([part], " ".join([story.steps[step].narration, *story.notes]), theme=theme)
+    caption = " ".join([story.steps[step].narration, *story.notes])
+    return compose([part], caption, theme=theme, page_width=_SLIDE_WIDTH)
 
 
 def legend_entries(

@@ -55,7 +55,7 @@ class Block:
 
     def put(self, other: "Block", x: float, y: float) -> None:
         """Add another block with its top left corner at (x, y), growing to hold it."""
-        self.shapes += [_moved(shape, x, y) for shape in other.shapes]
+        self.shapes += [_moved(shape, x, y) for shape in other.shapes] if x or y else other.shapes
         self.width = max(self.width, x + other.width)
         self.height = max(self.height, y + other.height)
 

@@ -6,9 +6,11 @@ from importlib.resources import files
 from itertools import cycle, pairwise
 from math import ceil, cos, dist, pi, sin
 
+from anyascii import anyascii
 from PIL import Image, ImageDraw, ImageFont
 
 from ..layout.geometry import Point
+from ..layout.metrics import text_width
 from ..layout.shapes import Box, between, points_along
 from .primitives import Line, Pen, Picture, Pill, Polygon, Shape, Text
 
@@ -38,7 +40,10 @@ def _paint(canvas: ImageDraw.ImageDraw, shape: Shape, zoom: float) -> None:
         case Text((x, y), text, size, colour, bold, anchor):
             at = (x * zoom, (y + size * 0.35) * zoom)
             side = "ms" if anchor == "middle" else "ls"
-            canvas.text(at, " ".join(text.split()), colour, _font(size * zoom, bold), side)
+            text = " ".join(text.split())
+            drawable = "".join(map(_drawable, text))
+            fit = 1 if drawable == text else min(1, text_width(text) / text_width(drawable))
+            canvas.text(at, drawable, colour, _font(round(size * zoom * fit, 1), bold), side)
 
 
 def _stroke(canvas: ImageDraw.ImageDraw, points: list[Point], pen: Pen, zoom: float) -> None:
@@ -70,6 +75,13 @@ def _rim(box: Box) -> list[Point]:
 
 def _zoomed(points: Sequence[Point], zoom: float) -> list[Point]:
     return [(x * zoom, y * zoom) for x, y in points]
+
+
+@cache
+def _drawable(character: str) -> str:
+    """Spell in Latin letters what the font would draw as an empty box."""
+    shape, missing = (bytes(_font(20, False).getmask(glyph)) for glyph in (character, "\uffff"))
+    return (shape == missing and anyascii(character)) or character
 
 
 @cache

@@ -3,7 +3,7 @@
 from ...algorithms.errors import KPathsError
 from ..layout.geometry import Point
 from ..layout.metrics import text_width
-from ..scene import Story
+from ..scene import Story, looks
 from .latex import to_latex
 from .picture import step_picture
 from .primitives import Line, Pen, Picture, Pill, Polygon, Shape, Text
@@ -17,6 +17,7 @@ _TOO_LARGE = (
 
 # The page is cut to the picture by hand, because the standalone class is not among the base packages.
 _DOCUMENT = r"""%% To use the picture in another document, copy \kpathsfit and the tikzpicture.
+%% To fit it to a slide, put the tikzpicture inside \resizebox{\linewidth}{!}{...}.
 \RequirePackage{fix-cm}
 \documentclass{article}
 \usepackage{tikz}
@@ -36,6 +37,10 @@ _DOCUMENT = r"""%% To use the picture in another document, copy \kpathsfit and t
 
 
 def step_tikz(story: Story, step: int) -> str:
+    if -len(story.steps) <= step < len(story.steps):  # refused before the work of drawing it
+        scene = story.scene(step)
+        if 2 * sum(len(looks(scene, panel)) for panel in story.panels) > _MOST_SHAPES:
+            raise KPathsError(_TOO_LARGE)
     return to_tikz(step_picture(story, step))
 
 
@@ -69,7 +74,8 @@ def _command(shape: Shape, colours: dict[str, str]) -> str:
             font = rf"\fontsize{{{_length(size)}}}{{0pt}}\sffamily" + (r"\bfseries" if bold else "")
             side = "base" if anchor == "middle" else "base west"
             options = f"anchor={side}, text={_colour(colour, colours)}, font={font}"
-            label = rf"\kpathsfit{{{_length(text_width(text, size) * 1.15 + 2)}}}{{{to_latex(text)}}}"
+            room = text_width(text, size) * (1.15 if bold else 1) + 2
+            label = rf"\kpathsfit{{{_length(room)}}}{{{to_latex(text)}}}"
             return rf"\node[{options}] at {_point((x, y + size * 0.35))} {{{label}}};"
 
 

@@ -9,7 +9,7 @@ from ...algorithms.running import Run
 from ..exports.events import events_jsonl
 from ..exports.gif import run_gif
 from ..exports.html import player_html
-from ..exports.paths import paths_csv
+from ..exports.paths import paths_csv_file
 from ..exports.svg import step_svg
 from ..exports.tikz import step_tikz
 from ..player import payload
@@ -27,8 +27,7 @@ def offer_downloads(run: Run, story: Story, step: int, stem: str) -> None:
     tikz_place = _row(f"Step {step} as a picture, for LaTeX.")
     gif_place = _row("The run as an animation, which takes a moment to draw.")
     with _row("The ranked paths, for a spreadsheet."):
-        # The byte-order mark tells Excel that the text is UTF-8.
-        _download("Paths (CSV)", f"{stem}.csv", lambda: paths_csv(run.graph, run.ranking).encode("utf-8-sig"))
+        _download("Paths (CSV)", f"{stem}.csv", lambda: paths_csv_file(run.graph, run.ranking))
     with _row("Every event of the run, for a program of your own."):
         _download("Events (JSON Lines)", f"{stem}.jsonl", lambda: events_jsonl(run))
     # These two can be refused as too large, and only what is made here can say so. They are slow, so last.

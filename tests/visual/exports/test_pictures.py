@@ -70,6 +70,22 @@ def test_the_legend_has_only_the_roles_on_show():
     assert story.legend[Role.RANKED] in texts(step_picture(story, -1))
 
 
+def test_a_step_is_set_for_a_slide_with_its_panels_side_by_side():
+    picture = step_picture(tell(example_run("seven-nodes", "azevedo", 10)), -1)
+    assert picture.width > picture.height
+
+
+def test_pixels_spell_out_a_name_that_the_font_lacks():
+    east, west = (to_image(step_picture(network_story([(name, "t", 1)]), 0)) for name in "東西")
+    assert east.tobytes() != west.tobytes()
+
+
+def test_a_step_too_large_for_latex_is_refused_before_it_is_drawn(monkeypatch):
+    monkeypatch.delattr("kpaths.visual.exports.tikz.step_picture")
+    with pytest.raises(KPathsError, match="too large for LaTeX"):
+        step_tikz(network_story([(node, node + 1, 1) for node in range(3000)]), 0)
+
+
 def test_tree_nodes_can_be_shown_by_number():
     part = Part(tell(example_run("dag", "exhaustive-fifo")), -1, [TREE])
     assert "13" in texts(compose([part], numbers=True))
@@ -94,7 +110,8 @@ def test_parts_stand_side_by_side_and_long_words_stay_inside():
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
-def test_latex_can_write_every_symbol_that_a_run_uses(algorithm):
+def test_latex_can_write_every_symbol_that_a_run_uses(algorithm, monkeypatch):
+    monkeypatch.setattr("kpaths.visual.exports.latex.anyascii", lambda _: "")
     story = tell(example_run("disjoint-trap" if algorithm != "kim" else "crossing-trees", algorithm))
     said = [
         *story.legend.values(),
@@ -112,7 +129,8 @@ def test_latex_can_write_every_symbol_that_a_run_uses(algorithm):
         ("p₃", r"p\textsubscript{3}"),
         ("$1%", r"\$1\%"),
         ("α ∉ W", r"$\alpha$ $\notin$ W"),
-        ("東", "[U+6771]"),
+        ("Москва が", "Moskva ga"),
+        ("\ue000\x07", "[U+E000][U+0007]"),
     ],
 )
 def test_text_becomes_latex(text, latex):
