@@ -1,5 +1,7 @@
 """Figures 22 to 25, and Table 2."""
 
+from dataclasses import replace
+
 from ...algorithms.events import LastArcMoved, ShortestPathFound
 from .definition import Chapter, Emphasis, Figure, Question, View
 from .moments import once
@@ -8,19 +10,15 @@ MARTINS = Question("dag", "martins", 3)
 _AZEVEDO = Question("dag", "azevedo", 3)
 
 
-def _network(k: int, question: Question, *tables: str, **titles: str) -> tuple[View]:
-    moment = once(ShortestPathFound, k)
-    return (
-        View(
-            question,
-            moment,
-            ("network",),
-            tables,
-            emphases=(Emphasis.SHORTEST_PATH,),
-            titles=titles,
-            long_table=True,
-            left_out=("tree",),
-        ),
+def _network(k: int, question: Question, *tables: str) -> View:
+    return View(
+        question,
+        once(ShortestPathFound, k),
+        ("network",),
+        tables,
+        emphases=(Emphasis.SHORTEST_PATH, Emphasis.COPY_LABELS),
+        long_table=True,
+        left_out=("tree",),
     )
 
 
@@ -56,7 +54,7 @@ CHAPTER = Chapter(
             23,
             "Copy only what is needed",
             "5.3.1",
-            _network(2, _AZEVEDO, "labels", labels="Table 2: labels"),
+            (replace(_network(2, _AZEVEDO, "labels"), titles={"labels": "Table 2: labels"}),),
             "In Figure 22, S cannot reach 1′ or 2′, because there is only one way into nodes 1 and 2. "
             "Azevedo and his co-authors leave such copies out. They also spare the new search: old labels "
             "stay right, so each copy is labelled from its entering arcs as it is made. Following ξ back "
@@ -66,7 +64,7 @@ CHAPTER = Chapter(
             24,
             "The next deletion takes one copy",
             "5.3.1",
-            _network(3, _AZEVEDO, "labels"),
+            (_network(3, _AZEVEDO, "labels"),),
             "To delete p₂ only 5′ needs copying, as there is no other way into 1 or 3′. The new 5″ is "
             "entered from 2 and 4, and gets the label (6, 4). The shortest path is now ⟨S,1,2,3,4,5″,T⟩, so "
             "p₃ = ⟨1,2,3,4,5⟩. Notice what the copies mean: 5, 5′ and 5″ hold the best, second and third "
@@ -80,7 +78,7 @@ CHAPTER = Chapter(
             25,
             "Copies need no arcs of their own",
             "5.3.1",
-            _network(3, Question("dag", "martins-santos", 3), "labels", "lists"),
+            (_network(3, Question("dag", "martins-santos", 3), "labels", "lists"),),
             "Only the newest copy of a node ever needs its entering arcs again. So Martins and Santos keep "
             "one list of them for a node and all its copies. An arc that has been used moves on to its "
             "tail's copy, or is dropped if there is none: node 5's list is down to the arcs from 2 and 4. "

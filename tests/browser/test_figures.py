@@ -47,12 +47,15 @@ def test_a_new_visitor_reads_the_whole_tour(page, app_url):
 
 def test_a_thumbnail_opens_its_figure_and_explore_takes_over_the_run(page, app_url):
     page.goto(f"{app_url}/figures")
+    expect(page.locator("[class*=st-key-tour-card] a")).to_have_count(len(FIGURES))  # links load last
     page.locator(".st-key-tour-card-26").click(position={"x": 90, "y": 50})
     expect_figure(page, 26)
     link(page, "Open in Explore").last.click()
     expect(page).to_have_url(re.compile("network=no-optimality&s=1&t=3&k=3&algorithm=yen"))
     expect(page.locator(".kp")).to_have_count(1)
     expect(page.locator(".kp")).to_have_attribute("data-step", str(stage(FIGURES[26])[1].step))
+    page.go_back()
+    expect_figure(page, 26)
 
 
 def test_a_figure_reached_by_a_link_survives_an_input_and_a_reload(page, app_url):

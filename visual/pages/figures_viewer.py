@@ -76,13 +76,14 @@ def _show_players(shots: Sequence[Shot], mark_chosen: bool) -> None:
 
 def _link_to_explore(shot: Shot) -> None:
     question, graph = shot.view.question, shot.run.graph
+    # Given its address in full, Explore has nothing to rewrite, so Back returns here in one press.
     address = {
         "network": graph.graph["name"],
         "algorithm": question.algorithm,
+        "s": graph.graph["source"],
         "t": question.target or graph.graph["target"],
         "k": str(question.k),
-        "step": str(shot.step),
-    }
+    } | ({"step": str(shot.step)} if shot.step else {})
     st.page_link(
         st.Page(explore.show, url_path="explore", default=True),
         label="Open in Explore",

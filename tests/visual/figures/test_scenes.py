@@ -55,6 +55,9 @@ class Seen:
     def labels(self):
         return {name: look.text for name, look in self.nodes().items()}
 
+    def label_table(self):
+        return {name: f"({cost}, {before})" for name, cost, before in self.table("labels")}
+
     def copies(self):
         return {name for name in self.nodes() if name[-1] in "′″‴"}
 
@@ -203,22 +206,22 @@ def test_figure_22_copies_the_whole_path():
 
 
 def test_figure_23_has_table_2():
-    table = {name: f"({cost}, {before})" for name, cost, before in seen(23).table("labels")}
     assert seen(23).copies() == {"3′", "5′"}
-    assert table == seen(23).labels() == {
+    assert seen(23).label_table() == {
         "S": "(0, –)", "1": "(0, S)", "2": "(0, 1)", "3": "(0, 2)", "4": "(0, 3)", "5": "(3, 3)",
         "3′": "(1, 1)", "5′": "(4, 3′)", "T": "(4, 5′)",
     }  # fmt: skip
+    assert seen(23).labels() == seen(23).label_table() | dict.fromkeys("12345", "")
 
 
 def test_figure_24_adds_one_copy():
-    assert seen(24).labels() == seen(23).labels() | {"5″": "(6, 4)", "T": "(6, 5″)"}
+    assert seen(24).label_table() == seen(23).label_table() | {"5″": "(6, 4)", "T": "(6, 5″)"}
     assert {arc for arc in seen(24).arcs() if arc.endswith("5″")} == {"25″", "45″"}
     assert "⟨S,1,2,3,4,5″,T⟩" in dict(shot(24).story.steps[shot(24).step].variables).values()
 
 
 def test_figure_25_has_copies_that_own_no_arcs():
-    assert seen(25).labels() == seen(24).labels()
+    assert seen(25).label_table() == seen(24).label_table()
     arcs = set(seen(25).arcs()) - set(seen(25).arcs(Role.POINTER))
     assert not [arc for arc in arcs if arc[-1] in "′″"]
     assert {arc for arc in arcs if arc.endswith("5")} == {"25", "45"}
