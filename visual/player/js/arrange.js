@@ -7,6 +7,7 @@ const HALF_WIDTH = 56;
 const SMALL_SCALE = 0.7;
 const READABLE_SCALE = 0.9;
 const MAIN_LEAD = 1.1; // how much larger than any other panel the main one must be
+const EMPTY_SHELF = 0.8; // the cost of a shelf that stands empty for most of the run
 const SHARES = [0.24, 0.3, 0.36, 0.42, 0.47, 0.52, 0.6, 0.68];
 // A tree can be followed a part at a time, but a network is best seen whole.
 const LARGEST_WANTED = {
@@ -21,7 +22,7 @@ const LARGEST_WANTED = {
 };
 
 /** @typedef {{ width: number, height: number }} Size */
-/** @typedef {Size & { element: HTMLElement, weight?: number }} Part What it would like, and where it is shown. */
+/** @typedef {Size & { element: HTMLElement, weight?: number, fleeting?: boolean }} Part What it would like. */
 /** @typedef {{ tables: Part[], underCode: boolean }} Shelf Tables that wrap in one box. */
 /** @typedef {Part | Shelf | Cut | undefined} Plan */
 /** @typedef {{ across: boolean, share: number, first: Plan, second: Plan }} Cut */
@@ -151,7 +152,9 @@ function legibility(boxes, panels, code) {
   const areas = panels.map(() => 0);
   for (const [part, box] of boxes) {
     const room = sizeOf(box);
-    if ("tables" in part) score += shelfScore(part.tables, room);
+    if ("tables" in part)
+      score +=
+        shelfScore(part.tables, room) - (part.tables.every((table) => table.fleeting) ? EMPTY_SHELF : 0);
     else if (part === code) score += 4 * served(room.height / part.height);
     else {
       score += (part.weight ?? 1) * panelScore(part, room);

@@ -81,7 +81,12 @@ export class Stage {
 
   place() {
     const { element } = this;
-    element.closest(".kp")?.classList.toggle("stacked", element.clientWidth < this.stackBelow);
+    const stacked = element.clientWidth < this.stackBelow;
+    element.closest(".kp")?.classList.toggle("stacked", stacked);
+    if (stacked) {
+      const tables = this.tables.map(({ element, wanted }) => ({ ...wanted, element }));
+      return this.shelve([{ tables, underCode: true }]);
+    }
     const em = fontSize(element);
     const size = { width: element.clientWidth / em, height: element.clientHeight / em };
     const panels = this.panels
@@ -116,25 +121,28 @@ export class Stage {
     );
   }
 
-  /** Each set of tables that is ever on stage together, the one that needs the most room first. */
+  /** Each set of tables that is ever on stage together, the one with the greatest claim to room first. */
   companies() {
     const tables = this.tables
       .filter(isShown)
-      .map(({ element, wanted, table }) => ({ ...wanted, element, title: table.title }));
+      .map(({ element, wanted, table }) => ({ ...wanted, element, title: table.title, fleeting: false }));
     const titles = new Set(tables.map(({ title }) => title));
     const present = new Set();
     /** @type {Map<string, Part[]>} */
     const companies = new Map();
-    for (const { changes } of this.timeline.steps) {
+    for (const { changes, rank } of this.timeline.steps) {
       const retitled = changes.filter(({ slot }) => titles.has(slot));
-      if (!retitled.length) continue;
+      if (!retitled.length && !rank) continue;
       for (const { slot, after } of retitled) present[after === null ? "delete" : "add"](slot);
       const company = tables.filter(({ title }) => present.has(title));
       companies.set(String(company.map(({ title }) => title)), company);
+      // A table that is not there when the last path is ranked belongs to the set-up or to a folded search.
+      if (rank) for (const table of tables) table.fleeting = !present.has(table.title);
     }
     /** @type {(company: Part[]) => number} */
-    const width = (company) => company.reduce((sum, table) => sum + table.width, 0);
-    return [...companies.values()].sort((one, other) => width(other) - width(one));
+    const claim = (company) =>
+      company.reduce((sum, table) => sum + table.width / (table.fleeting ? 2 : 1), 0);
+    return [...companies.values()].sort((one, other) => claim(other) - claim(one));
   }
 
   /**
