@@ -79,10 +79,10 @@ def _link_to_explore(shot: Shot) -> None:
     # Given its address in full, Explore has nothing to rewrite, so Back returns here in one press.
     address = {
         "network": graph.graph["name"],
-        "algorithm": question.algorithm,
         "s": graph.graph["source"],
         "t": question.target or graph.graph["target"],
         "k": str(question.k),
+        "algorithm": question.algorithm,
     } | ({"step": str(shot.step)} if shot.step else {})
     st.page_link(
         st.Page(explore.show, url_path="explore", default=True),
