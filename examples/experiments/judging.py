@@ -44,14 +44,9 @@ def judge(claim: Claim, figures: Figures) -> Finding:
     sentences = [claim.evidence.format(figures=_span(known))]
     if len(known) < len(figures):
         sentences.append(_SOME_FIGURES.format(known=len(known), all=len(figures)))
-    if _number_within(known, claim.holds) == len(figures):
-        verdict = Verdict.AGREES
-    elif 2 * (len(known) - _number_within(known, claim.doubtful)) > len(figures):
-        verdict = Verdict.DISAGREES
-    else:
-        verdict = Verdict.CANNOT_TELL
-        sentences += [_MIXED] if _number_within(known, claim.holds) < len(known) else []
-    return Finding(claim, verdict, " ".join(sentences))
+    if _verdict(claim, known, len(known)) is Verdict.CANNOT_TELL:
+        sentences.append(_MIXED)
+    return Finding(claim, _verdict(claim, known, len(figures)), " ".join(sentences))
 
 
 def time_ratios(these: Runs, those: Runs) -> Figures:
@@ -107,6 +102,13 @@ def second_half_ratios(runs: Runs) -> Figures:
 def rounded(figure: float) -> str:
     """Write a figure to the two or three digits that a measurement can vouch for."""
     return f"{figure:,.0f}" if figure >= 9.95 else f"{figure:.1f}" if figure >= 1.95 else f"{figure:.2f}"
+
+
+def _verdict(claim: Claim, known: list[float], wanted: int) -> Verdict:
+    if _number_within(known, claim.holds) == wanted:
+        return Verdict.AGREES
+    contrary = len(known) - _number_within(known, claim.doubtful)
+    return Verdict.DISAGREES if 2 * contrary > wanted else Verdict.CANNOT_TELL
 
 
 def _second_half_ratio(run: Measurement) -> float | None:

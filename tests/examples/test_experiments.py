@@ -87,6 +87,12 @@ def test_the_rule_for_a_verdict(figures, verdict):
     assert judge(claim, figures).verdict is verdict
 
 
+def test_a_clear_figure_is_not_called_close_because_another_is_missing():
+    claim = Claim("It is slower.", "It took {figures} times as long.", list, (2, inf), (1, inf))
+    evidence = judge(claim, [0.2, None]).evidence
+    assert evidence == "It took 0.20 times as long. Only 1 of the 2 comparisons could be made."
+
+
 def test_times_are_compared_at_the_last_k_that_both_reached():
     assert time_ratios([run_of((1, 1), (51, 12))], [run_of((1, 1), (101, 5))]) == [4]
 

@@ -45,7 +45,7 @@ def grid_of_charts(titles: Sequence[str], columns: int) -> go.Figure:
     )
     figure.update_annotations(font_size=15, yshift=4)
     figure.update_xaxes(title={"text": "k", "standoff": 12}, minorloglabels="complete")
-    figure.update_yaxes(rangemode="tozero", minorloglabels="complete")
+    figure.update_yaxes(rangemode="tozero", ticklabelstandoff=5, minorloglabels="complete")
     legend = {"orientation": "h", "x": 0, "y": 1, "yref": "container", "yanchor": "top", "font_size": 14}
     return figure.update_layout(
         height=_LEGEND_HEIGHT + _ROW_HEIGHT * rows,
