@@ -27,7 +27,8 @@ def _both_trees(question: Question, table_title: str) -> tuple[View]:
 
 def _after(k: int) -> tuple[View]:
     tables, titles = ("subproblems", "ranked", "candidates"), {"network": "Network, with costs"}
-    return (View(_KIM, deviated_from(k), ("tree", "network"), tables, titles=titles),)
+    left_out = ("trees", "labels", "frontier")  # the networks show these beside their nodes
+    return (View(_KIM, deviated_from(k), ("tree", "network"), tables, titles=titles, left_out=left_out),)
 
 
 def _crossing(middle: int = 0, worst: int = False) -> Question:
