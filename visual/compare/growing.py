@@ -48,6 +48,7 @@ def grow(question: Question, entry: Entry, commons: Commons) -> Grown:
     """Make a stage for each k of the question, as far as a trace reaches."""
     run = record(*question, entry.algorithm)
     teller = teller_for(run)
+    teller.shows_all_waste = True
     for event in run.events:
         teller.play(event)
     view = view_of(entry.algorithm)

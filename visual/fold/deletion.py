@@ -13,6 +13,8 @@ from .stage import Layer
 from .table import Table
 from .teller import Handlers
 
+_MOST_DEAD_ENDS = 7  # that are only dimmed
+
 
 class DeletionTeller(SearchTeller):
     main_panel = NETWORK
@@ -131,25 +133,38 @@ class DeletionTeller(SearchTeller):
         self.variables = {"p′": self._path_text()}
         unreached = [node for node in self._fresh_copies if node not in self.label]
         self._fresh_copies = []
-        self._folded.update(unreached)
-        for node in unreached:
-            self.network.remove_node(node)
-        if self.searches_again:
-            self._dim_dead_ends()
-        return f"{say.DELETE} {say.FOLDED_AWAY if unreached else ''}".strip().format(
-            path=self._path_text(), nodes=self.names.nodes(unreached), S=self.names.node(self.path.nodes[0])
+        self._fold_away(unreached)
+        sentences = [say.DELETE, *([say.FOLDED_AWAY] if unreached else [])]
+        dead_ends = self._dead_ends() if self.searches_again else []
+        if len(dead_ends) > _MOST_DEAD_ENDS and not self.shows_all_waste:
+            self._fold_away(dead_ends)
+            sentences.append(say.DEAD_ENDS_FOLDED)
+        else:
+            self.network.set_aside(dead_ends, [arc for node in dead_ends for arc in self.entering[node]])
+        return " ".join(sentences).format(
+            path=self._path_text(),
+            nodes=self.names.nodes(unreached),
+            count=len(dead_ends),
+            S=self.names.node(self.path.nodes[0]),
+            T=self.names.node(self.target),
         )
 
-    def _dim_dead_ends(self) -> None:
-        """Martins leaves so many copies from which T cannot be reached that they would hide the rest."""
+    def _fold_away(self, nodes: Sequence[int]) -> None:
+        self._folded.update(nodes)
+        for node in nodes:
+            self.network.remove_node(node)
+            self.label_table.drop(node)
+
+    def _dead_ends(self) -> list[int]:
+        """Return the copies drawn from which T cannot be reached. Martins leaves enough to hide the rest."""
         tail, queue = self.run.network.tail, [self.path.nodes[-1]]
         leads_on = set(queue)
         for node in queue:
             before = {tail[arc] for arc in self.entering[node]} - leads_on
             leads_on |= before
             queue += before
-        dead_ends = [node for node in self.label if node in self.names.prime and node not in leads_on]
-        self.network.set_aside(dead_ends, [arc for node in dead_ends for arc in self.entering[node]])
+        copies = (node for node in self.label if node in self.names.prime and node not in self._folded)
+        return [node for node in copies if node not in leads_on]
 
     def _skip(self, event: ev.NodesSkipped) -> str:
         for node in event.nodes:

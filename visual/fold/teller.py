@@ -27,6 +27,7 @@ class Teller:
     def __init__(self, run: Run) -> None:
         self.run, self.stage, self.names, self.extent = run, Stage(), Names(run), extent_of(run)
         self.target = run.target  # or the node that comes to stand for it
+        self.shows_all_waste = False  # whether to keep drawing what is no longer of any use
         self.kind = "walk" if run.algorithm.problem is Problem.WALKS else "path"
         self.network = self.network_view(NETWORK, self.draws_edges_once())
         self.tree = TreeView(self.stage, self.names, self.network)

@@ -1,7 +1,7 @@
 """A transformed network: the originals in a row from S to T, and each copy below its original."""
 
 from collections import defaultdict
-from itertools import accumulate, permutations
+from itertools import accumulate, count, permutations
 
 from .cast import Cast, together
 from .metrics import NODE_HEIGHT, node_width, shorten
@@ -53,20 +53,21 @@ def _rows(cast: Cast, columns: dict[str, int]) -> dict[str, int]:
 
 
 def _rows_by_lap(cast: Cast, columns: dict[str, int]) -> dict[str, int]:
-    """Put each copy level with the copies that lead to it, or a row lower if the walk turns back."""
+    """Put each copy level with the last node that leads to it, or a row lower if the walk turns back."""
     tails: defaultdict[str, list[str]] = defaultdict(list)
     for tail, head, _ in cast.arcs.values():
         tails[head].append(tail)
     rows = {item: 0 for item, node in cast.nodes.items() if not node.prime}
-    stacks: defaultdict[int, list[str]] = defaultdict(list)
+    in_column: defaultdict[int, list[str]] = defaultdict(list)
     for item, column in columns.items():  # in the order in which they were made
-        stack = stacks[column]
-        while stack and not together(cast.rooms[stack[-1]].span, cast.rooms[item].span):
-            stack.pop()  # a copy that was folded away leaves its place free
         if item not in rows:
-            level = (rows[tail] + (columns[tail] > column) for tail in tails[item] if tail in rows)
-            rows[item] = max([rows[stack[-1]] + 1 if stack else 1, *level])
-            stack.append(item)
+            span, above = cast.rooms[item].span, in_column[column]
+            # A copy that was folded away leaves its place free.
+            above[:] = [other for other in above if together(cast.rooms[other].span, span)]
+            taken = {rows[other] for other in above}
+            levels = [rows[tail] + (columns[tail] > column) for tail in tails[item] if tail in rows]
+            rows[item] = next(row for row in count(max([1, *levels[-1:]])) if row not in taken)
+            above.append(item)
     return rows
 
 

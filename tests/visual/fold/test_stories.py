@@ -141,3 +141,10 @@ def test_a_steps_size_does_not_grow_with_the_run():
     story = story_of("zero-cycle", "generalised-dijkstra", 1, max_steps=3000)
     assert max(len(step.changes) for step in story.steps[1:]) < 40
     assert max(len(step.narration) for step in story.steps) < 220
+
+
+def test_martins_hides_dead_ends_once_they_are_many_and_says_so():
+    story = story_of("seven-nodes", "martins", 10)
+    assert len(names_shown(story, -1)) < 35 < len(story.panels[NETWORK].nodes)
+    assert any("dead ends, which never lead to T, are hidden" in step.narration for step in story.steps)
+    assert not any("dead ends" in step.narration for step in story_of("dag", "martins", 3).steps)

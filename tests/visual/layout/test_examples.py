@@ -48,7 +48,8 @@ def test_each_prime_has_a_row(algorithm, k):
 def test_when_primes_drift_apart_each_lap_has_a_row():
     panel, drawing = copies_drawn("martins", 10)
     at = {node.name: drawing.nodes[item].centre for item, node in panel.nodes.items()}
-    assert at["2⁽¹⁰⁾"][1] == at["3⁽¹⁴⁾"][1] == at["5⁽⁸⁾"][1] < at["2⁽¹¹⁾"][1]
+    assert at["2⁽¹¹⁾"][1] == at["3⁽¹⁵⁾"][1] == at["5⁽⁹⁾"][1] < at["2⁽¹²⁾"][1]
+    assert drawing.height < 800
     assert at["3⁽¹⁴⁾"][0] == at["3"][0]
 
 

@@ -38,6 +38,7 @@ RANKED = (  # the first; a later one
 )
 DELETE = "Now {path} is deleted: the network must lose this one walk and keep every other."
 FOLDED_AWAY = "Copies that {S} cannot reach are folded away: {nodes}."
+DEAD_ENDS_FOLDED = "{count} dead ends, which never lead to {T}, are hidden, but searches still label them."
 SKIP = (  # one node; several
     "Node {nodes} was tried in an earlier deletion, so it is not copied now.",
     "Nodes {nodes} were tried in earlier deletions, so they are not copied now.",
