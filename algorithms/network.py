@@ -1,7 +1,6 @@
 """The network that the algorithms work on: nodes and arcs are numbers from 0, and costs are integers."""
 
 from bisect import insort
-from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -96,18 +95,14 @@ class Network:
 
 def opposite_arcs(network: Network, arcs: Sequence[int]) -> dict[int, int]:
     """Pair the two arcs of each undirected edge. Parallel edges are listed in one order at both ends."""
-    opposite: dict[int, int] = {}
     if network.directed:
-        return opposite
-    unpaired: defaultdict[tuple[int, int], deque[int]] = defaultdict(deque)
-    for arc in arcs:
-        tail, head = network.tail[arc], network.head[arc]
-        if tail != head and (waiting := unpaired.get((head, tail))):
-            opposite[arc] = waiting.popleft()
-            opposite[opposite[arc]] = arc
-        else:
-            unpaired[tail, head].append(arc)
-    return opposite
+        return {}
+    tail, head, size = network.tail, network.head, len(network.nodes)
+    up = sorted((arc for arc in arcs if tail[arc] < head[arc]), key=lambda arc: tail[arc] * size + head[arc])
+    down = sorted(
+        (arc for arc in arcs if tail[arc] > head[arc]), key=lambda arc: head[arc] * size + tail[arc]
+    )
+    return dict(zip(up + down, down + up, strict=True))
 
 
 def without_loops(network: Network, start: int, arcs: Iterable[int]) -> Arcs:
