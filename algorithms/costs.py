@@ -12,6 +12,7 @@ Cost = int | float | Decimal | Fraction
 
 MAX_MAGNITUDE = 300  # in powers of ten, so that sums still fit a float
 _MAX_DECIMALS = 400
+_DIGITS_SHOWN = 9  # after the point, or after the first digit of the least cost
 _EXACT = Context(prec=2 * (MAX_MAGNITUDE + _MAX_DECIMALS))
 
 
@@ -24,6 +25,7 @@ class UnusableCost(Exception):
 class CostScale:
     denominator: int = 1
     kind: type[Cost] = int  # results come back in the type that the costs came in
+    finest: int | None = None  # the power of ten to which a reader is shown costs, if they have more digits
 
     def value(self, scaled: int) -> Cost:
         if self.kind is int:
@@ -37,7 +39,10 @@ class CostScale:
     def text(self, scaled: int) -> str:
         if self.kind in (int, Fraction):
             return str(self.value(scaled)).replace("-", "−")
-        return format(_EXACT.divide(scaled, self.denominator), "f").replace("-", "−")
+        exact = _EXACT.divide(scaled, self.denominator)
+        if self.finest is not None:
+            exact = _EXACT.plus(_EXACT.quantize(exact, Decimal(1).scaleb(self.finest))).normalize(_EXACT)
+        return format(exact, "f").replace("-", "−")
 
 
 def scale_to_integers(costs: Sequence[Any]) -> tuple[list[int], CostScale]:
@@ -46,7 +51,16 @@ def scale_to_integers(costs: Sequence[Any]) -> tuple[list[int], CostScale]:
         return list(costs), CostScale()
     ratios = [_ratio(cost, position) for position, cost in enumerate(costs)]
     denominator = lcm(*{below for _, below in ratios})
-    return [above * (denominator // below) for above, below in ratios], CostScale(denominator, _widest(kinds))
+    scaled = [above * (denominator // below) for above, below in ratios]
+    return scaled, CostScale(denominator, _widest(kinds), _finest(scaled, denominator))
+
+
+def _finest(scaled: Sequence[int], denominator: int) -> int | None:
+    """A program writes 132.716 as 132.71599999999998. Sums keep every digit, but a reader is spared them."""
+    if denominator < 10**_DIGITS_SHOWN:
+        return None
+    least = _EXACT.divide(min(filter(None, map(abs, scaled))), denominator)
+    return min(least.adjusted(), 0) - _DIGITS_SHOWN
 
 
 def _ratio(cost: object, position: int) -> tuple[int, int]:

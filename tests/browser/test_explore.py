@@ -33,7 +33,7 @@ def slider(page):
 
 
 def box(page, label):
-    return page.get_by_label(label, exact=True).and_(page.locator("input"))
+    return page.get_by_label(label, exact=True).and_(page.locator("input")).filter(visible=True)
 
 
 def address(page):

@@ -49,14 +49,21 @@ def lay_out_network(cast: Cast) -> Drawing:
     return min(attempts, key=_Attempt.badness).drawing
 
 
-def _draw(cast: Cast, boxes: dict[str, Box]) -> _Attempt:
+def lay_out_like(cast: Cast, model: Drawing) -> Drawing:
+    """Keep the nodes and the frame of another drawing of the same nodes, and place only arcs and labels."""
+    boxes = {item: Box(*at.centre, at.width, at.height) for item, at in model.nodes.items()}
+    frame = Box(model.width / 2, model.height / 2, model.width, model.height).grown(-MARGIN)
+    return _draw(cast, boxes, frame).drawing
+
+
+def _draw(cast: Cast, boxes: dict[str, Box], *also_framed: Box) -> _Attempt:
     curves, ink = route_arcs(cast, boxes)
     labeller = Labeller(cast, boxes, ink)
     texts = {item: labeller.node_text(item) for item in boxes}
     texts |= {item: labeller.arc_text(item, curve) for item, curve in curves.items()}
     tags = {item: labeller.node_tag(item) for item in boxes}
     lines = [Box(*point_on(curve, t / 8), 4, 4) for curve in curves.values() for t in range(1, 8)]
-    everything = [*boxes.values(), *labeller.placed, *lines]
+    everything = [*boxes.values(), *labeller.placed, *lines, *also_framed]
     left = min(box.x - box.width / 2 for box in everything) - MARGIN
     top = min(box.y - box.height / 2 for box in everything) - MARGIN
     right = max(box.x + box.width / 2 for box in everything) + MARGIN

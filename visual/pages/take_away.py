@@ -14,12 +14,14 @@ from ..exports.svg import step_svg
 from ..exports.tikz import step_tikz
 from ..player import payload
 from ..scene import Story
+from .network_freeform import offer_step_freeform
 from .text import errors_shown
 
 
 @st.dialog("Take it away", width="medium")
 def offer_downloads(run: Run, story: Story, step: int, stem: str) -> None:
     """`stem` begins each file's name."""
+    offer_step_freeform(story, step, stem)
     with _row("The whole player in one file, which opens at this step and works offline."):
         _download("Player (HTML)", f"{stem}.html", lambda: player_html(payload(story, step=step)))
     with _row(f"Step {step} as a picture, for slides or the web."):

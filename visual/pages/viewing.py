@@ -6,6 +6,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ...algorithms.catalogue import find_algorithm
+from ...algorithms.errors import KPathsError
 from ...algorithms.running import DEFAULT_MAX_STEPS, Run, record
 from ...formats import Reading, undirected_hint
 from ..fold import tell
@@ -79,7 +80,19 @@ def _tell(view: View, practice: bool) -> tuple[Run, Story, Payload]:
     choice = view.choice
     run = record(choice.graph, choice.source, choice.target, choice.k, view.algorithm)
     story = tell(run)
-    return run, story, payload(story, step=0 if practice else view.opening_step, practice=practice)
+    step = 0 if practice else view.opening_step
+    return run, story, payload(story, step=step, practice=practice, like=_before_costs_changed(view, story))
+
+
+def _before_costs_changed(view: View, story: Story) -> Story | None:
+    """A longer label would otherwise spread the nodes out, just as the viewer looks for what has changed."""
+    choice = view.choice
+    if choice.graph is choice.original or story.notes:  # of a large network, another part may be drawn
+        return None
+    try:
+        return tell(record(choice.original, choice.source, choice.target, choice.k, view.algorithm))
+    except KPathsError:  # the change is what let the algorithm run
+        return None
 
 
 def _suggest_undirected(choice: Choice) -> None:

@@ -39,17 +39,18 @@ def payload(
     numbers: bool = False,
     marked_arcs: Iterable[str] = (),
     practice: bool = False,
+    like: Story | None = None,
 ) -> Payload:
     """Return all that the browser needs to play the story, opening at `step`.
 
     `marks` are labelled steps on the scrubber, `stretch` is the first and last step that "Replay" plays,
     `numbers` starts with tree numbers for names, and `marked_arcs` are the network's arcs with a framed cost.
-    With `practice`, the player opens in Practice.
+    With `practice`, the player opens in Practice. Nodes stand where they do in the story `like`.
     """
     return {
         "version": VERSION,
         "run": _fingerprint(story),
-        "story": _Packer(story).pack(),
+        "story": _Packer(story, like).pack(),
         "options": {
             "step": max(0, min(step, len(story.steps) - 1)),
             "mainPanel": main_panel or story.main_panel,
@@ -69,8 +70,8 @@ def _fingerprint(story: Story) -> str:
 
 
 class _Packer:
-    def __init__(self, story: Story) -> None:
-        self.story = story
+    def __init__(self, story: Story, like: Story | None) -> None:
+        self.story, self.like = story, like
         self.slots: _Numbering[tuple[str, str]] = _Numbering()
         self.values: _Numbering[Value | None] = _Numbering({None: 0})
         self.variables: _Numbering[tuple[str, str]] = _Numbering()
@@ -104,7 +105,7 @@ class _Packer:
         }
 
     def _panel(self, view: str) -> Payload:
-        panel, drawing = self.story.panels[view], lay_out(self.story, view)
+        panel, drawing = self.story.panels[view], lay_out(self.story, view, like=self.like)
         nodes = [(self.slots[view, item], panel.nodes[item], at) for item, at in drawing.nodes.items()]
         arcs = [(self.slots[view, item], panel.arcs[item], at) for item, at in drawing.arcs.items()]
         return {

@@ -148,3 +148,15 @@ def test_martins_hides_dead_ends_once_they_are_many_and_says_so():
     assert len(names_shown(story, -1)) < 35 < len(story.panels[NETWORK].nodes)
     assert any("dead ends, which never lead to T, are hidden" in step.narration for step in story.steps)
     assert not any("dead ends" in step.narration for step in story_of("dag", "martins", 3).steps)
+
+
+@pytest.mark.parametrize(
+    ("arcs", "total"),
+    [
+        ("s>a:132.71599999999998 a>t:0.30000000000000004", "133.016"),
+        ("s>a:1.0e-12 a>t:2.5e-12", "0.0000000000035"),
+    ],
+)
+def test_a_reader_is_spared_the_noise_in_a_programs_digits(arcs, total):
+    story = tell(record(graph_of(arcs), "s", "t", 1, "dijkstra"))
+    assert story.steps[-1].narration == f"Done: the shortest path costs {total}."

@@ -3,6 +3,7 @@ from example_runs import EXAMPLE_NAMES, applies, example_run
 from overlaps import overlaps
 
 from kpaths import ALGORITHMS
+from kpaths.algorithms.running import record
 from kpaths.examples import EXAMPLES
 from kpaths.visual.fold import tell
 from kpaths.visual.layout import lay_out
@@ -66,3 +67,17 @@ def test_the_transformed_network_runs_from_s_to_t():
 def test_a_thesis_network_is_legible_in_a_small_panel(name):
     drawing = lay_out(tell(example_run(name, "labelling")), NETWORK)
     assert min(440 / drawing.width, 280 / drawing.height) > 0.8
+
+
+@pytest.mark.parametrize("algorithm", ["generalised-yen", "yen", "arc-disjoint"])
+def test_a_changed_cost_moves_no_node(algorithm):
+    before = example_run("seven-nodes", algorithm)
+    graph = before.graph.copy()
+    graph.edges["2", "3"]["weight"] = 1250
+    after = tell(record(graph, "1", "6", before.k, algorithm))
+    old, new = lay_out(tell(before), NETWORK).nodes, lay_out(after, NETWORK, like=tell(before)).nodes
+    shifts = {
+        tuple(round(b - a) for a, b in zip(old[item].centre, new[item].centre, strict=True)) for item in old
+    }
+    assert len(shifts) == 1
+    assert max(shifts.pop()) < 20
