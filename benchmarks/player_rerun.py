@@ -5,7 +5,7 @@ import re
 import streamlit as st
 from pyvis.network import Network
 
-REPORT_DRAWN = "<script>network.once('afterDrawing', () => parent.postMessage('drawn', '*'))</script></body>"
+REPORT_DRAWN = "network.once('afterDrawing', () => parent.postMessage('drawn', '*')); return network;"
 
 size = int(st.query_params["nodes"])
 st.session_state["step"] = st.session_state.get("step", 0) + st.button("Step forward", shortcut="Right")
@@ -21,4 +21,4 @@ tree.nodes = [
 tree.nodes[st.session_state["step"] % size]["color"] = "gold"
 tree.edges = [{"from": node // 2, "to": node, "arrows": "to"} for node in range(2, size + 1)]
 offline = re.sub(r'<(link|script)\s+(href|src)="https://[^>]*>(</script>)?', "", tree.generate_html())
-st.iframe(offline.replace("</body>", REPORT_DRAWN), height=620)
+st.iframe(offline.replace("return network;", REPORT_DRAWN), height=620)
