@@ -123,4 +123,4 @@ def _steps_message(job: Job, events: list[Event], max_steps: int) -> str:
     message = f"The trace stops after {len(events):,} steps, {full}, with {len(job.paths):,} ranked."
     stalled = not any(isinstance(event, PathRanked) for event in events[len(events) // 2 :])
     cause = job.runaway_cause() if stalled else None
-    return f"{message} {cause or 'Lower K, or raise max_steps, to see a whole run.'}"
+    return f"{message} {cause or 'Lower K to see a whole run or, outside the app, raise max_steps.'}"

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...algorithms.algorithm import Family
 from ...algorithms.running import Run
+from ..collector import collector_paused
 from ..question import Question
 from ..scene import Story
 from .deletion import DeletionTeller
@@ -37,6 +38,7 @@ def teller_for(run: Run) -> Teller:
     return teller
 
 
+@collector_paused()
 def tell(run: Run) -> Story:
     teller = teller_for(run)
     questions: list[Question] = []

@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from ...algorithms.events import FlowSent, SuperNodesAdded
-from ...algorithms.network import NO_ARC
 from ...algorithms.running import Run
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -67,7 +66,9 @@ class Names:
 
     def mark(self, arc: int | None) -> str:
         """Return "#2" for the second of several parallel arcs, and nothing for an arc that has none."""
-        own = NO_ARC if arc is None else self._network.stands_for[self._undoes.get(arc, arc)]
+        if arc is None or not self._parallel:
+            return ""
+        own = self._network.stands_for[self._undoes.get(arc, arc)]
         return f"#{self._parallel[own]}" if own in self._parallel else ""
 
     def arc(self, arc: int) -> str:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cache
 from math import isfinite
 from typing import Any
 
@@ -26,12 +27,14 @@ class NetworkView:
         self._opposite = opposite_arcs(run.network, range(len(run.naming.tail))) if as_edges else {}
         self._arcs: dict[int, None] = {}  # those on stage
         self._arcs_at = defaultdict[int, list[int]](list)
+        self.node_key = cache(self._node_key)
+        self.arc_key = cache(self._arc_key)
         self.panel = Panel("network", source=f"n{run.source}", target=f"n{run.target}")
 
-    def node_key(self, node: int) -> Key:
+    def _node_key(self, node: int) -> Key:
         return Key(self.name, f"n{node}")
 
-    def arc_key(self, arc: int) -> Key:
+    def _arc_key(self, arc: int) -> Key:
         return Key(self.name, f"a{min(arc, self._opposite.get(arc, arc))}")
 
     def shows(self, node: int) -> bool:

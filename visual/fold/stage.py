@@ -1,9 +1,10 @@
 """Keeps what is on stage, and works out what each step changed."""
 
 from enum import IntEnum, auto
+from functools import lru_cache
 from typing import Any
 
-from ..scene import TITLE, Change, Key, Value
+from ..scene import TITLE, Change, Key, Look, Row, Value
 
 
 class Layer(IntEnum):
@@ -67,15 +68,19 @@ class Stage:
 
     def end_step(self) -> tuple[tuple[Change, ...], tuple[Key, ...]]:
         """Return the step's changes and focus, and make ready for the next."""
-        changes = []
+        changes, shown = [], self._shown
+        layers = [covers for covers in self._layers.values() if covers]
         for key in self._touched:
-            before, after = self._shown.get(key), self._as_covered(key)
+            before, after = shown.get(key), self._lasting.get(key)
+            for covers in layers:
+                if key in covers and isinstance(after, tuple):
+                    after = _with_fields(after, *covers[key].items())
             if before != after:
                 changes.append(Change(key, before, after))
                 if after is None:
-                    del self._shown[key]
+                    del shown[key]
                 else:
-                    self._shown[key] = after
+                    shown[key] = after
         focus = tuple(key for key in self._focus if key in self._shown)
         self._touched, self._focus = {}, {}
         self.lift(Layer.STEP)
@@ -83,11 +88,8 @@ class Stage:
             self.remove(self._leaving.pop())
         return tuple(changes), focus
 
-    def _as_covered(self, key: Key) -> Value | None:
-        value = self._lasting.get(key)
-        if value is None or isinstance(value, str):
-            return value
-        for covers in self._layers.values():
-            if key in covers:
-                value = value._replace(**covers[key])
-        return value
+
+@lru_cache(maxsize=4096)
+def _with_fields(value: Look | Row, *fields: tuple[str, Any]) -> Look | Row:
+    """The same few looks are covered in the same few ways all through a run."""
+    return value._replace(**dict(fields))

@@ -19,6 +19,7 @@ class TreeView:
         self._stage, self._names, self._network = stage, names, network
         self.nodes: dict[int, TreeNode] = {}
         self.arcs_out = defaultdict[int | None, list[int]](list)  # by tree node, the network's arcs
+        self._written: dict[int, str] = {}  # each tree node as a walk names it
         self._ranked: set[int] = set()
         self.panel = Panel("tree")
 
@@ -34,6 +35,7 @@ class TreeView:
     def grow(self, nodes: Iterable[TreeNode], role: Role) -> None:
         for node in nodes:
             self.nodes[node.number] = node
+            self._written[node.number] = self._names.node(node.node) + self._names.mark(node.arc)
             if node.arc is not None:
                 self.arcs_out[node.parent].append(node.arc)
             key, parent = self.node_key(node.number), None if node.parent is None else f"n{node.parent}"
@@ -63,7 +65,7 @@ class TreeView:
 
     def walk(self, leaf: int, room: int = IN_A_SENTENCE) -> str:
         last = list(islice(self.ancestry(leaf), _LONGEST_WRITTEN))[::-1]
-        names = [self._names.node(node.node) + self._names.mark(node.arc) for node in last]
+        names = [self._written[node.number] for node in last]
         if last[0].parent is None:
             return bracketed(names, room)
         return bracketed([self._names.node(self.nodes[1].node), "…", *names[-6:]], room)

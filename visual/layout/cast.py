@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..scene import Arc, Look, Node, Panel, Scene, Story, looks
+from ..scene import TITLE, Arc, Look, Node, Panel, Scene, Story, looks
 from .metrics import NO_SIZE, Size, tag_size, text_size
 
 Span = tuple[int, int]  # from the first step on stage to the first step after the last
@@ -18,9 +18,9 @@ class Room:
     text: Size = NO_SIZE
     tag: Size = NO_SIZE
 
-    def fit(self, look: Look) -> None:
-        self.text = max(self.text, text_size(look.text))
-        self.tag = max(self.tag, tag_size(look.tag))
+    def fit(self, text: str, tag: str) -> None:
+        self.text = max(self.text, text_size(text))
+        self.tag = max(self.tag, tag_size(tag))
 
 
 @dataclass(frozen=True)
@@ -34,16 +34,18 @@ class Cast:
 def cast_of_run(story: Story, panel_id: str) -> Cast:
     end = len(story.steps)
     rooms: dict[str, Room] = {}
+    labels: set[tuple[str, str, str]] = set()  # few, since most changes are of role or glow alone
     for index, step in enumerate(story.steps):
-        for key, _, after in step.changes:
-            if key.view != panel_id:
+        for (view, item), before, after in step.changes:
+            if view != panel_id or item == TITLE:
                 continue
-            if isinstance(after, Look):
-                room = rooms.get(key.item) or rooms.setdefault(key.item, Room((index, end)))
-                room.span = (room.span[0], end)
-                room.fit(after)
-            elif key.item in rooms:
-                rooms[key.item].span = (rooms[key.item].span[0], index)
+            if before is None or after is None:
+                first = rooms[item].span[0] if item in rooms else index
+                rooms.setdefault(item, Room((0, 0))).span = (first, end if after else index)
+            if isinstance(after, Look) and (after.text or after.tag):
+                labels.add((item, after.text, after.tag))
+    for item, text, tag in labels:
+        rooms[item].fit(text, tag)
     panel = story.panels[panel_id]
     # An item that is declared and never shown still gets a place, where it is in nobody's way.
     for item in (*panel.nodes, *panel.arcs):

@@ -94,8 +94,10 @@ class Labeller:
 
     def _inkiness(self, item: str, box: Box, span: Span) -> float:
         gaps: dict[str, float] = {}
+        left, right = box.x - box.width / 2 - 9, box.x + box.width / 2 + 9
+        top, bottom = box.y - box.height / 2 - 9, box.y + box.height / 2 + 9
         for x, y, arc, other_span in self._ink.points.near(box):
-            if arc != item and together(span, other_span):
+            if top < y < bottom and left < x < right and arc != item and together(span, other_span):
                 gaps[arc] = min(gaps.get(arc, 99), box.gap_to((x, y)))
         near = _NEAR_ANOTHER_ARC if item in self._cast.arcs else 2
         return sum(

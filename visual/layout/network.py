@@ -42,7 +42,8 @@ def lay_out_network(cast: Cast) -> Drawing:
         attempts.append(attempt)
         if arcs > _MANY_ARCS or not (attempt.overlapping or (arcs <= _FEW_ARCS and attempt.misplaced >= 1)):
             break
-    if not copies and arcs <= _SOME_ARCS and attempts[0].size > 1.15 and not thicket(cast):
+    is_tangled = arcs > _SOME_ARCS or 2 * attempts[0].misplaced > arcs or thicket(cast)
+    if not copies and not is_tangled and attempts[0].size > 1.15:
         is_map = any(node.position for node in cast.nodes.values())  # a map keeps its proportions
         squeezes = (squeeze for squeeze in _SQUEEZES if squeeze[1] == 1 or not is_map)
         attempts += [_draw(cast, space_network(cast, *squeeze)) for squeeze in squeezes]

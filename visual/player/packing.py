@@ -10,6 +10,7 @@ from itertools import chain, groupby
 from operator import itemgetter
 from typing import Any, TypeVar
 
+from ..collector import collector_paused
 from ..layout import lay_out
 from ..layout.geometry import NodePlace, Point
 from ..question import Question
@@ -29,6 +30,7 @@ class _Numbering(dict[Item, int]):
         return self[item]
 
 
+@collector_paused()
 def payload(
     story: Story,
     *,

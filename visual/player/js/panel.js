@@ -98,7 +98,7 @@ export class PanelView {
     const staying = drawn.filter((entry) => !entry.entering && moves.has(entry.slot)).map(({ item }) => item);
     if (animated && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
       if (entering.length <= MOST_ANIMATED) this.picture.enter(entering);
-      if (staying.length <= MOST_GLIDING) this.picture.glide(staying, moves);
+      if (!this.foresees && staying.length <= MOST_GLIDING) this.picture.glide(staying, moves);
     }
     this.element.classList.toggle(
       "cropped",
