@@ -214,3 +214,13 @@ def test_everything_can_be_taken_away(page, visit):
         assert mark in Path(download.value.path()).read_bytes()
     page.keyboard.press("Escape")
     expect(slider(page)).to_have_value("1")
+
+
+def test_a_step_of_a_transformed_network_opens_free_form(page, visit):
+    visit(network="dag", algorithm="martins", k=2, step=28)
+    button(page, "Take away").click()
+    button(page, "Open free-form").click()
+    expect(page.frame_locator("[role=dialog] iframe").locator("canvas")).to_be_visible()
+    with page.expect_download() as download:
+        button(page, "This view (HTML)").click()
+    assert re.search(r"5(′|\\u2032)", Path(download.value.path()).read_text("utf-8"))

@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
 from ...algorithms.catalogue import ALGORITHMS
+from ..exports.document import document
 from .marks import mark_of
 
 # Plotly's logo is a link to its site, and its toolbar can offer to send a chart there.
@@ -16,24 +17,17 @@ CONFIG = {"displaylogo": False, "modeBarButtons": [["toImage", "zoom2d", "pan2d"
 _ROW_HEIGHT = 270
 _LEGEND_HEIGHT = 70
 _MOST_MARKERS = 10
-_PAGE = """<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data: blob:; \
-script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'">
-<title>{title}</title>
-<style>
-body {{ max-width: 80rem; margin: 1rem auto; padding: 0 1rem; font: 16px/1.4 system-ui, sans-serif; }}
-th, td {{ padding: 0.15rem 0.7rem; text-align: right; }}
-tr > :first-child {{ padding-left: 0; text-align: left; }}
-</style>
+_STYLES = """
+body { max-width: 80rem; margin: 1rem auto; padding: 0 1rem; font: 16px/1.4 system-ui, sans-serif; }
+th, td { padding: 0.15rem 0.7rem; text-align: right; }
+tr > :first-child { padding-left: 0; text-align: left; }
+"""
+_BODY = """
 <h1>{title}</h1>
 <p>{introduction}</p>
 {chart}
 <table>{table}</table>
 {paragraphs}
-</html>
 """
 
 
@@ -122,10 +116,11 @@ def chart_page(
         "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row)
         for row, tag in zip(table, ["th", *["td"] * len(table)], strict=False)
     )
-    return _PAGE.format(
+    body = _BODY.format(
         title=escape(title),
         introduction=escape(introduction),
         chart=figure.to_html(CONFIG, include_plotlyjs=True, full_html=False, div_id="charts"),
         table="".join(f"<tr>{row}</tr>" for row in rows),
         paragraphs="\n".join(f"<p>{escape(paragraph)}</p>" for paragraph in paragraphs),
     )
+    return document(title, _STYLES, body)

@@ -1,42 +1,26 @@
 """The player as one file that needs no server and no network."""
 
-import json
 from html import escape
 
 from ..player import Payload
 from ..player.assets import script, styles
+from .document import document, script_json
 
-_PAGE = """<!doctype html>
-<html lang="en-GB">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>{title}</title>
-<style>
-html {{ color-scheme: light dark; }}
-body {{ margin: 0; }}
-{styles}
-</style>
-</head>
-<body>
+_STYLES = "html { color-scheme: light dark; }\nbody { margin: 0; }\n"
+_BODY = """
 <main></main>
 <noscript>The player needs JavaScript.</noscript>
 <script type="application/json" id="payload">{payload}</script>
 <script type="module">
 {script}
 </script>
-</body>
-</html>
 """
 
 
 def player_html(payload: Payload) -> str:
     """Return a self-contained page that plays the payload."""
-    # With "<" escaped, no node name can end the script element.
-    data = json.dumps(payload, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
-    title = escape(payload["story"]["title"])
-    return _PAGE.format(title=title, styles=styles(), payload=data, script=script("standalone.js"))
+    body = _BODY.format(payload=script_json(payload), script=script("standalone.js"))
+    return document(payload["story"]["title"], _STYLES + styles(), body)
 
 
 def notebook_html(payload: Payload) -> str:

@@ -8,41 +8,27 @@ from itertools import chain, islice, zip_longest
 from ...algorithms.running import Run
 from ..question import Form, Question
 from ..scene import Story
+from .document import document
 from .paths import path_rows
 from .picture import Part, compose
 from .svg import to_svg
 
 _MOST_QUESTIONS = 6
 _MOST_ROWS = 12
-_PRINT_SCALE = 0.7
 
-_PAGE = """<!doctype html>
-<html lang="en-GB">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>{title}</title>
-<style>
-@page {{ margin: 14mm; }}
-body {{ max-width: 182mm; margin: 1em auto; font: 10.5pt/1.35 system-ui, sans-serif; }}
-h1 {{ margin: 0; font-size: 1.4em; }}
-h2 {{ margin: 0; font-size: 1em; }}
-p {{ margin: 0.4em 0; }}
-section {{ padding: 0.7em 0; border-top: 1px solid #bbb; break-inside: avoid; }}
-svg {{ zoom: {scale}; max-width: 100%; height: auto; }}
-pre {{ margin: 0.6em 0; font: 0.9em/1.3 system-ui, sans-serif; white-space: pre-wrap; }}
-.options span {{ display: inline-block; margin-right: 1.6em; }}
-table {{ width: 100%; margin-top: 0.5em; border-collapse: collapse; }}
-th, td {{ height: 1.5em; padding: 0.1em 0.6em; border: 1px solid #bbb; text-align: left; }}
-th:nth-child(2) {{ width: 70%; }}
-</style>
-</head>
-<body>
-<h1>{title}</h1>
-{body}
-</body>
-</html>
+_STYLES = """
+@page { margin: 14mm; }
+body { max-width: 182mm; margin: 1em auto; font: 10.5pt/1.35 system-ui, sans-serif; }
+h1 { margin: 0; font-size: 1.4em; }
+h2 { margin: 0; font-size: 1em; }
+p { margin: 0.4em 0; }
+section { padding: 0.7em 0; border-top: 1px solid #bbb; break-inside: avoid; }
+svg { zoom: 0.7; max-width: 100%; height: auto; }
+pre { margin: 0.6em 0; font: 0.9em/1.3 system-ui, sans-serif; white-space: pre-wrap; }
+.options span { display: inline-block; margin-right: 1.6em; }
+table { width: 100%; margin-top: 0.5em; border-collapse: collapse; }
+th, td { height: 1.5em; padding: 0.1em 0.6em; border: 1px solid #bbb; text-align: left; }
+th:nth-child(2) { width: 70%; }
 """
 _WORKSHEET = "{algorithm}: worksheet"
 _ANSWER_KEY = "{algorithm}: answer key"
@@ -126,4 +112,4 @@ def _paragraph(text: str) -> str:
 
 
 def _page(title: str, body: list[str]) -> str:
-    return _PAGE.format(title=escape(title), scale=_PRINT_SCALE, body="\n".join(body))
+    return document(title, _STYLES, "\n".join([f"<h1>{escape(title)}</h1>", *body]))

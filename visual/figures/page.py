@@ -1,36 +1,28 @@
 """A figure as one HTML file: its words over a stand-alone player for each of its runs."""
 
-import json
 from collections.abc import Sequence
 from html import escape
 from itertools import takewhile
 
 from ...examples.figures import FIGURES
+from ..exports.document import document, script_json
 from ..exports.html import player_html
 from ..palette import BACKGROUND, INK
 from .staging import Shot
 
-_PAGE = """<!doctype html>
-<html lang="en-GB">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>{caption}</title>
-<style>
-html {{ color-scheme: light dark; background: light-dark({paper}); color: light-dark({ink}); }}
-body {{ display: flex; flex-direction: column; height: 100dvh;  margin: 0; }}
-body {{ font: 15px/1.3 system-ui, sans-serif; }}
-header, h2 {{ padding: 8px 14px 0; }}
-h1, h2, p {{ margin: 0; }}
-h1 {{ font-size: 1.25em; }}
-h2 {{ font-size: 1em; }}
-main {{ flex: 1; display: flex; flex-wrap: wrap; }}
-section {{ flex: 1 1 36rem; display: flex; flex-direction: column; }}
-iframe {{ flex: 1; width: 100%; min-height: 480px; border: 0; }}
-</style>
-</head>
-<body>
+_COLOURS = "html {{ color-scheme: light dark; background: light-dark({paper}); color: light-dark({ink}); }}"
+_STYLES = """
+body { display: flex; flex-direction: column; height: 100dvh; margin: 0; }
+body { font: 15px/1.3 system-ui, sans-serif; }
+header, h2 { padding: 8px 14px 0; }
+h1, h2, p { margin: 0; }
+h1 { font-size: 1.25em; }
+h2 { font-size: 1em; }
+main { flex: 1; display: flex; flex-wrap: wrap; }
+section { flex: 1 1 36rem; display: flex; flex-direction: column; }
+iframe { flex: 1; width: 100%; min-height: 480px; border: 0; }
+"""
+_BODY = """
 <header><h1>{caption}</h1><p>{text} <small>{source}</small></p></header>
 <main>{sections}</main>
 <noscript>The player needs JavaScript.</noscript>
@@ -40,8 +32,6 @@ const frames = document.querySelectorAll("iframe");
 frames[0].addEventListener("load", () => frames[0].contentWindow.focus());
 frames.forEach((frame, at) => (frame.srcdoc = before + runs[at] + after));
 </script>
-</body>
-</html>
 """
 _SECTION = '<section>{heading}<iframe title="{title}" allow="fullscreen"></iframe></section>'
 _SOURCE = "Redrawn from the text of Marta Pascoal's 1997 thesis, section {section}."
@@ -50,15 +40,15 @@ _SOURCE = "Redrawn from the text of Marta Pascoal's 1997 thesis, section {sectio
 def figure_html(shots: Sequence[Shot], mark_chosen: bool = False) -> str:
     figure = FIGURES[shots[0].number]
     pieces = _sharing_ends([player_html(shot.payload(mark_chosen)) for shot in shots])
-    return _PAGE.format(
+    body = _BODY.format(
         caption=escape(figure.caption),
         text=escape(figure.text),
         source=escape(_SOURCE.format(section=figure.section)),
-        paper=", ".join(BACKGROUND.values()),
-        ink=", ".join(INK.values()),
         sections="".join(map(_section, shots)),
-        pieces=json.dumps(pieces, ensure_ascii=False).replace("<", "\\u003c"),
+        pieces=script_json(pieces),
     )
+    colours = _COLOURS.format(paper=", ".join(BACKGROUND.values()), ink=", ".join(INK.values()))
+    return document(figure.caption, colours + _STYLES, body)
 
 
 def _section(shot: Shot) -> str:

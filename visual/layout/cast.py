@@ -1,7 +1,6 @@
 """What a layout must make room for: which items of a panel are shown, when, and with what labels."""
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..scene import TITLE, Arc, Look, Node, Panel, Scene, Story, looks
@@ -71,11 +70,6 @@ def thicket(cast: Cast) -> set[str]:
 
 def together(one: Span, other: Span) -> bool:
     return one[0] < other[1] and other[0] < one[1]
-
-
-def covering(spans: Iterable[Span]) -> Span:
-    starts, ends = zip(*spans, strict=True)
-    return min(starts), max(ends)
 
 
 def _cast(panel: Panel, rooms: dict[str, Room]) -> Cast:
