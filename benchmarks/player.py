@@ -8,24 +8,25 @@ import sys
 import tempfile
 import time
 import urllib.request
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import product
 from pathlib import Path
 from random import Random
 from statistics import median
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 from kpaths.algorithms.running import record
 from kpaths.examples.generators import random_network
 from kpaths.visual.exports.html import player_html
 from kpaths.visual.fold import tell
 from kpaths.visual.player import payload
-from kpaths.visual.scene import TREE
+from kpaths.visual.scene import TREE, Story
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "support"))
-from chromium import FLAGS, find_chromium
-from server import free_port
+from chromium import FLAGS, find_chromium  # type: ignore[import-not-found]
+from server import free_port  # type: ignore[import-not-found]
 
 TREE_SIZES = [30, 500, 5_000]
 RUN_LENGTHS = [5_000, 10_000, 20_000]
@@ -54,13 +55,13 @@ JUMP = """async (root, step) => {
 }"""
 
 
-def story_with(steps, algorithm="eppstein"):
+def story_with(steps: int, algorithm: str = "eppstein") -> Story:
     graph = random_network(nodes=20, density=3, max_cost=20, seed=1)
     source, *_, target = graph
     return tell(record(graph, source, target, steps, algorithm, max_steps=steps))
 
 
-def step_reaching(story, size):
+def step_reaching(story: Story, size: int) -> int:
     """Return the first step at which the tree has that many nodes."""
     nodes, count = story.panels[TREE].nodes, 0
     for index, step in enumerate(story.steps):
@@ -70,13 +71,13 @@ def step_reaching(story, size):
     raise ValueError(f"The tree never has {size} nodes.")
 
 
-def open_story(page, file, story, step=0):
+def open_story(page: Page, file: Path, story: Story, step: int = 0) -> None:
     file.write_text(player_html(payload(story, step=step)), encoding="utf-8")
     page.goto(file.as_uri())
     page.evaluate("painted()")
 
 
-def key_times(page, count):
+def key_times(page: Page, count: int) -> list[float]:
     times = []
     for _ in range(count):
         page.wait_for_timeout(500)
@@ -85,16 +86,16 @@ def key_times(page, count):
     return times
 
 
-def slowest_jump(page, story):
+def slowest_jump(page: Page, story: Story) -> float:
     steps = [len(story.steps) - 1, 0, *Random(1).sample(range(len(story.steps)), JUMPS)]
-    return max(page.locator(".kp").evaluate(JUMP, step) for step in steps)
+    return max(float(page.locator(".kp").evaluate(JUMP, step)) for step in steps)
 
 
 @contextmanager
-def rerunning_app():
+def rerunning_app() -> Iterator[str]:
     port = free_port()
     options = ["--server.address=127.0.0.1", f"--server.port={port}", "--server.headless=true"]
-    script = Path(__file__).with_name("player_rerun.py")
+    script = str(Path(__file__).with_name("player_rerun.py"))
     command = [sys.executable, "-m", "streamlit", "run", script, *options, "--browser.gatherUsageStats=false"]
     url = f"http://127.0.0.1:{port}"
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as app:
@@ -106,13 +107,13 @@ def rerunning_app():
             app.kill()
 
 
-def answers(url):
+def answers(url: str) -> bool:
     with suppress(OSError), urllib.request.urlopen(url):
         return True
     return False
 
 
-def print_stepping(page, file):
+def print_stepping(page: Page, file: Path) -> None:
     print("| tree nodes | key to picture, median | slowest | Streamlit rerun with pyvis | ratio |")
     print("|--:|--:|--:|--:|--:|")
     longest = story_with(TREE_SIZES[-1])
@@ -130,7 +131,7 @@ def print_stepping(page, file):
             )
 
 
-def print_opening(page, file):
+def print_opening(page: Page, file: Path) -> None:
     print("| algorithm | steps | tree nodes | run and tell | pack and show | in all | file | slowest jump |")
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
     for algorithm, steps in product(ALGORITHMS, RUN_LENGTHS):
@@ -147,7 +148,7 @@ def print_opening(page, file):
         )
 
 
-def main():
+def main() -> None:
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         browser = playwright.chromium.launch(executable_path=find_chromium(playwright), args=FLAGS)
         page = browser.new_page(viewport={"width": 1366, "height": 768})

@@ -3,7 +3,7 @@
 import re
 
 import streamlit as st
-from pyvis.network import Network
+from pyvis.network import Network  # type: ignore[import-untyped]
 
 REPORT_DRAWN = "network.once('afterDrawing', () => parent.postMessage('drawn', '*')); return network;"
 

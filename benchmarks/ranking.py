@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 
 import igraph  # type: ignore[import-untyped]
 import networkx as nx
+import numpy as np
 from scipy.sparse import csgraph  # type: ignore[import-untyped]
 
 import kpaths
@@ -46,7 +47,7 @@ def ours(algorithm: str, graph: Any, source: str, target: str, k: int) -> list[f
 
 
 def with_scipy(graph: Any, source: str, target: str, k: int) -> list[float]:
-    nodes, matrix = list(graph), nx.to_scipy_sparse_array(graph, dtype=float)
+    nodes, matrix = list(graph), nx.to_scipy_sparse_array(graph, dtype=np.dtype(float))
     matrix.indices, matrix.indptr = matrix.indices.astype("int32"), matrix.indptr.astype("int32")
     return list(csgraph.yen(matrix, nodes.index(source), nodes.index(target), k))
 
