@@ -2,14 +2,15 @@
 
 from collections.abc import Mapping
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError, did_you_mean
 from .corrections import CORRECTIONS
 from .families import FAMILIES, GENERATORS
-from .sketch import Graph, Sketch
+from .sketch import Sketch
 from .teaching import TEACHING
 from .thesis import THESIS, crossing_trees, return_arc
 
-__all__ = ["EXAMPLES", "FAMILIES", "GENERATORS", "NAMES", "Graph", "crossing_trees", "example", "return_arc"]
+__all__ = ["EXAMPLES", "FAMILIES", "GENERATORS", "NAMES", "crossing_trees", "example", "return_arc"]
 
 EXAMPLES: Mapping[str, Mapping[str, Sketch]] = {
     "Thesis": THESIS,

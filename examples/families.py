@@ -7,10 +7,10 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError, did_you_mean
 from . import generators
 from .generators import MAX_SIZE
-from .sketch import Graph
 from .thesis import THESIS, crossing_trees, return_arc
 
 

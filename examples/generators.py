@@ -12,8 +12,8 @@ from typing import TypeVar
 
 import networkx as nx
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
-from .sketch import Graph
 
 MAX_SIZE = 1_000_000  # nodes, and arcs or edges
 

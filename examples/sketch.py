@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias
 
 import networkx as nx
 
-Graph: TypeAlias = "nx.Graph[Any]"
+from ..algorithms.conversion import Graph
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
-from .sketch import Graph, Sketch
+from .sketch import Sketch
 
 
 def return_arc(n: int) -> Graph:

@@ -3,88 +3,23 @@
 from collections.abc import Sequence
 from itertools import islice
 
+from ..algorithms.costs import Cost
 from ..algorithms.errors import KPathsError, did_you_mean
 from .draft import Draft
-from .numerals import LONGEST_NUMBER, Cost, is_number, read_costs
-from .wording import counted, folded, listed, quoted, words
+from .numerals import LONGEST_NUMBER, is_number, read_costs
+from .wording import counted, folded, listed, quoted, word_set, words
 
 UNIT_COSTS = "The file gives no costs, so every arc costs 1."
 
-_COST_WORDS = frozenset(
-    [
-        "weight",
-        "weights",
-        "cost",
-        "costs",
-        "length",
-        "dist",
-        "distance",
-        "time",
-        "duration",
-        "price",
-        "toll",
-        "delay",
-        "latency",
-        "km",
-        "minutes",
-        "peso",
-        "custo",
-        "custos",
-        "comprimento",
-        "distancia",
-        "tempo",
-        "duracao",
-        "preco",
-        "portagem",
-        "minutos",
-        "poids",
-        "cout",
-        "temps",
-        "coste",
-        "costo",
-        "tiempo",
-        "gewicht",
-        "kosten",
-    ]
+_COST_WORDS = word_set(
+    "weight weights cost costs length dist distance time duration price toll delay latency km minutes",
+    "peso custo custos comprimento distancia tempo duracao preco portagem minutos poids cout temps coste",
+    "costo tiempo gewicht kosten",
 )
 # Numbers that describe an arc without being something to add up along a route.
-_OTHER_WORDS = frozenset(
-    [
-        "id",
-        "key",
-        "index",
-        "unnamed",
-        "osmid",
-        "ref",
-        "code",
-        "codigo",
-        "name",
-        "nome",
-        "type",
-        "tipo",
-        "year",
-        "ano",
-        "date",
-        "data",
-        "line",
-        "linha",
-        "capacity",
-        "capacidade",
-        "lanes",
-        "faixas",
-        "speed",
-        "maxspeed",
-        "velocidade",
-        "width",
-        "b",
-        "power",
-        "x",
-        "y",
-        "lat",
-        "lon",
-        "oneway",
-        "reversed",
-    ]
+_OTHER_WORDS = word_set(
+    "id key index unnamed osmid ref code codigo name nome type tipo year ano date data line linha",
+    "capacity capacidade lanes faixas speed maxspeed velocidade width b power x y lat lon oneway reversed",
 )
 _SAMPLE = 1_000
 

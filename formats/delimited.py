@@ -5,12 +5,12 @@ import re
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from itertools import islice
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
 from .draft import Draft
-from .headings import Row, end_columns
+from .headings import SAMPLE_ROWS, Row, end_columns
 from .limits import MAX_ARCS, check_sightings
 from .numerals import is_number, is_plain_number
-from .reading import Graph
 from .source import Source
 from .table import read_table, stated_direction
 from .wording import counted, trimmed
@@ -18,7 +18,6 @@ from .writing import arcs_of, names_of
 
 _BLANKS = " "
 _SEPARATORS = "\t;,|"
-_SAMPLE = 60  # lines
 _EXCEL_HINT = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _WORD = re.compile(r'["“]([^"“”]*)["”](?!\S)|(\S+)')
 _NETWORKX_DATA = re.compile(r"\{(?:'weight': ([^,{}]+))?\}$")
@@ -43,7 +42,7 @@ def read_delimited(source: Source, directed: bool | None) -> Draft:
     if comments:
         draft.notes.append(f"Skipped {counted(len(comments), 'comment line')}.")
         if draft.directed is None:
-            draft.directed = stated_direction(comments[:_SAMPLE])
+            draft.directed = stated_direction(comments[:SAMPLE_ROWS])
     return draft
 
 
@@ -63,7 +62,8 @@ def write_csv(graph: Graph, names: Mapping[Hashable, str] | None = None) -> str:
 
 def _check_length(text: str) -> None:
     if text.count("\n") > MAX_ARCS:
-        below_the_top = islice(_FILLED_LINE.finditer(text), _SAMPLE, None)  # a title and a header are no arcs
+        # A title and a header are no arcs.
+        below_the_top = islice(_FILLED_LINE.finditer(text), SAMPLE_ROWS, None)
         check_sightings(below_the_top, MAX_ARCS, "arcs")
 
 
@@ -126,7 +126,7 @@ def _split_at_blanks(line: str) -> list[str]:
 def _separator(source: Source) -> str:
     """Find what separates the cells. The standard library's sniffer trips on titles and decimal commas."""
     lines = (line for _, line in Source(source.text).lines() if line.strip())
-    sample = list(islice(lines, _SAMPLE))
+    sample = list(islice(lines, SAMPLE_ROWS))
     if sample and (hint := _EXCEL_HINT.fullmatch(sample[0])) and hint[1] in _SEPARATORS:
         return hint[1]
     if 2 * sum(bool(_BRACKETED.fullmatch(line)) for line in sample) > len(sample):

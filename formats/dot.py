@@ -8,7 +8,7 @@ from ..algorithms.errors import KPathsError
 from .draft import Draft
 from .limits import MAX_ARCS, MAX_VALUES, check_count, check_depth, check_sightings, check_size
 from .source import Source, Token
-from .wording import expected
+from .wording import expected, word_set
 
 _TOKENS = re.compile(
     r"""\s*+(?: (?://|\#)[^\n]* | /\*.*?(?:\*/|\Z) | \Z
@@ -22,24 +22,9 @@ _TOKENS = re.compile(
 _ARROW = re.compile(r'-[->]\s*+[\w"{]')
 _NAMES = ("word", "string", "html")
 _NODE_ATTRIBUTES = ("label", "pos")
-_STYLING = frozenset(
-    [
-        "arrowhead",
-        "arrowsize",
-        "arrowtail",
-        "color",
-        "constraint",
-        "fontcolor",
-        "fontname",
-        "fontsize",
-        "labelangle",
-        "labeldistance",
-        "labelfontsize",
-        "lp",
-        "minlen",
-        "penwidth",
-        "style",
-    ]
+_STYLING = word_set(
+    "arrowhead arrowsize arrowtail color constraint fontcolor fontname fontsize labelangle labeldistance",
+    "labelfontsize lp minlen penwidth style",
 )
 _END = "end"
 

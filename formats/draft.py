@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..algorithms.job import MAX_K
 from .limits import MAX_ARCS, MAX_NODES, MAX_VALUES, check_count
 from .wording import counted, expected, trimmed
 
@@ -133,7 +134,7 @@ class Draft:
         for name in ("name", "title", "description", "source", "target"):
             if values.get(name):
                 self.attributes[name] = values[name]
-        if re.fullmatch(r"[1-9][0-9]{0,5}|1000000", values.get("k", "")):
+        if re.fullmatch(r"[1-9][0-9]{0,17}", values.get("k", "")) and int(values["k"]) <= MAX_K:
             self.attributes["k"] = int(values["k"])
 
     def resolve_label_clashes(self) -> None:
@@ -179,13 +180,17 @@ def truth(text: str) -> bool | None:
 
 
 def whole_number(text: str, place: str, what: str) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 100):
+    if not _is_whole(text):
         raise expected(place, what, text)
     return int(text)
 
 
 def numbered_node(text: str, count: int, line: int) -> str:
     """Return the id of a node in a format that numbers them from 1 to `count`."""
-    if text.isascii() and text.isdigit() and len(text) < 100 and 1 <= int(text) <= count:
+    if _is_whole(text) and 1 <= int(text) <= count:
         return text.lstrip("0")
     raise expected(f"Line {line}", f"a node number from 1 to {count}", text)
+
+
+def _is_whole(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) < 100

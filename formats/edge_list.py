@@ -82,9 +82,7 @@ def _layout(top: list[Row], draft: Draft) -> _Layout:
     used = sorted({index for row in top for index, cell in enumerate(row.cells) if cell})
     check_count(used[-1] + 1, MAX_COLUMNS, "columns")
     if len(used) < 2 or (len(used) == 2 and all(_is_joined_pair(row.cells) for row in top)):
-        raise expected(
-            f"{draft.unit} {top[0].line}", "two nodes and a cost, such as 'a, b, 4'", first[used[0]]
-        )
+        raise expected(draft.where(top[0].line), "two nodes and a cost, such as 'a, b, 4'", first[used[0]])
     ends = end_columns(first)
     header = first if _is_header(top, used, named=ends is not None) else None
     if header is None:
@@ -132,7 +130,7 @@ def _is_header(top: list[Row], used: list[int], *, named: bool) -> bool:
 
 def _usual_width(top: list[Row], least: int) -> int:
     """Return the width of the widest row, unless it stands out: then it has a stray separator."""
-    widths = sorted(max(i for i, cell in enumerate(row.cells) if cell) + 1 for row in top)
+    widths = sorted(row.width for row in top)
     return max(least, widths[-1] if widths[0] <= 2 or widths[-1] <= 3 else widths[(len(widths) - 1) // 2])
 
 

@@ -5,13 +5,14 @@ import warnings
 from collections.abc import Callable
 from pathlib import Path, PurePath
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
 from . import tntp
 from .delimited import read_delimited
 from .detection import reader_for
 from .draft import Draft
 from .limits import MAX_BYTES, check_size
-from .reading import Graph, Reading, finish
+from .reading import Reading, finish
 from .source import Progress, Source, decode, tidy
 from .xlsx import is_zip, read_xlsx
 

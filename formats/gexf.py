@@ -2,7 +2,7 @@
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft
-from .markup import Element, walk
+from .markup import NO_GRAPH, Element, walk
 from .source import Source
 from .wording import expected
 
@@ -44,7 +44,7 @@ def read_gexf(source: Source) -> Draft:
         elif tag == "position" and owners:
             owners[-1][1].update(x=given.get("x", ""), y=given.get("y", ""))
     if draft.directed is None:
-        raise KPathsError("This XML has no <graph> element. Save the network as GraphML or GEXF.")
+        raise KPathsError(NO_GRAPH)
     if dynamic:
         draft.notes.append("Ignored the file's times: every node and edge is present, with its last values.")
     return draft

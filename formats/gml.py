@@ -85,9 +85,8 @@ def _pairs(tokens: Iterator[Token], opening: Token | None) -> Iterator[tuple[Tok
             raise expected(f"Line {key.line}", "a key, such as 'node', 'edge' or 'id'", key.text)
         value = next(tokens, None)
         if value is None or value.kind == "close" or value.text == '"':
-            raise expected(
-                f"Line {key.line}", f"a value after {key.text[:60]!r}", value.text if value else None
-            )
+            found = value.text if value else None
+            raise expected(f"Line {key.line}", f"a value after {key.text[:60]!r}", found)
         yield key, value
     if opening:
         raise KPathsError(f"Line {opening.line}: the '[' here is never closed. Is the file cut short?")
@@ -98,6 +97,6 @@ def _take(values: dict[str, str], wanted: str) -> str | None:
 
 
 def _text(value: Token) -> str:
-    return (
-        _ENTITY.sub(lambda entity: html.unescape(entity[0]), value.text) if "&" in value.text else value.text
-    )
+    if "&" not in value.text:
+        return value.text
+    return _ENTITY.sub(lambda entity: html.unescape(entity[0]), value.text)

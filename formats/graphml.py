@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 from xml.sax.saxutils import escape, quoteattr
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
 from .draft import Draft, truth
-from .markup import Element, walk
-from .reading import Graph
+from .markup import NO_GRAPH, Element, walk
 from .source import Source
 from .wording import expected
 from .writing import arcs_of, names_of, network_attributes, node_attributes
@@ -104,7 +104,7 @@ def read_graphml(source: Source) -> Draft:
     for opening, element in walk(source):
         (reader.open if opening else reader.close)(element)
     if not reader.has_graph:
-        raise KPathsError("This XML has no <graph> element. Save the network as GraphML or GEXF.")
+        raise KPathsError(NO_GRAPH)
     return reader.draft
 
 

@@ -4,79 +4,36 @@ import re
 from typing import NamedTuple
 
 from .numerals import is_number
-from .wording import words
+from .wording import word_set, words
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
 
+    @property
+    def width(self) -> int:
+        """The number of cells up to the last that is filled."""
+        return max(index for index, cell in enumerate(self.cells) if cell) + 1
 
-_TAILS = frozenset(
-    [
-        "source",
-        "src",
-        "from",
-        "tail",
-        "origin",
-        "orig",
-        "start",
-        "init",
-        "begin",
-        "departure",
-        "1",
-        "a",
-        "origem",
-        "de",
-        "inicio",
-        "inicial",
-        "partida",
-        "cauda",
-        "fonte",
-        "origen",
-        "desde",
-        "origine",
-        "depart",
-        "von",
-    ]
+
+SAMPLE_ROWS = 60  # at the top of a table, from which its separator, header and shape are learnt
+
+_TAILS = word_set(
+    "source src from tail origin orig start init begin departure 1 a origem de inicio inicial partida",
+    "cauda fonte origen desde origine depart von",
 )
-_HEADS = frozenset(
-    [
-        "target",
-        "tgt",
-        "dst",
-        "dest",
-        "destination",
-        "to",
-        "head",
-        "end",
-        "term",
-        "sink",
-        "arrival",
-        "2",
-        "b",
-        "destino",
-        "para",
-        "ate",
-        "fim",
-        "final",
-        "chegada",
-        "cabeca",
-        "alvo",
-        "hasta",
-        "arrivee",
-        "nach",
-    ]
+_HEADS = word_set(
+    "target tgt dst dest destination to head end term sink arrival 2 b destino para ate fim final chegada",
+    "cabeca alvo hasta arrivee nach",
 )
 # What 'from_node_id', 'Nó de origem' and 'node1' have besides the word that tells the two ends apart.
 _FILLER = re.compile(r"node|vertex|vertice|station|estacao|cidade|city|stop|point|name|nome|id$|^id|^no")
 _LOOSE_WORDS = frozenset(["de", "do", "da", "of", "id", "no"])
 
 DIRECTIONS = {
-    **dict.fromkeys(["directed", "dirigido", "dirigida", "orientado", "orientada"], True),
-    **dict.fromkeys(
-        ["undirected", "mutual", "naodirigido", "naodirigida", "naoorientado", "naoorientada"], False
-    ),
+    **dict.fromkeys(words("directed dirigido dirigida orientado orientada"), True),
+    **dict.fromkeys(words("undirected mutual naodirigido naodirigida naoorientado naoorientada"), False),
 }
 
 

@@ -3,10 +3,11 @@
 import base64
 import zlib
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
 from .limits import MAX_BYTES, MAX_LINK, check_size
 from .node_link import read_json, write_json
-from .reading import Graph, finish
+from .reading import finish
 from .source import Source, unreported
 
 _VERSION = "1"

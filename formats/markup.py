@@ -8,6 +8,8 @@ from ..algorithms.errors import KPathsError
 from .limits import MAX_ARCS, MAX_NODES, check_count, check_depth
 from .source import Source
 
+NO_GRAPH = "This XML has no <graph> element. Save the network as GraphML or GEXF."
+
 _CHUNK = 1 << 16  # characters
 
 

@@ -41,7 +41,7 @@ def _labels_first(rows: list[Row]) -> list[Row]:
 
 
 def _with_both_labels(rows: list[Row], unit: str) -> tuple[list[str], list[Row]] | None:
-    header, body = _trimmed(rows[0].cells), rows[1:]
+    header, body = rows[0].cells[: rows[0].width], rows[1:]
     labels = [row.cells[0] for row in body]
     # R and blank-separated text leave the corner cell out.
     for names, spelling in product((header[1:], header), _SPELLINGS):
@@ -73,9 +73,8 @@ def _in_row_order(by_label: dict[str, Row], columns: list[str]) -> list[Row]:
 def _labels_are_meant(header: list[str], names: list[str], body: list[Row]) -> bool:
     """Rule out '1 2 3 / 2 3 1 / 3 1 4', three arcs that happen to look like a labelled matrix."""
     if names is header:
-        return (any(len(row.cells) > len(names) for row in body) and len(names) > 2) or _all_words(
-            names, body
-        )
+        rows_are_longer = any(len(row.cells) > len(names) for row in body)
+        return (rows_are_longer and len(names) > 2) or _all_words(names, body)
     if not header[0] or len(header) > _WIDEST_EDGE_LIST:
         return True
     return not is_number(header[0]) and _hollow([Row(row.line, row.cells[1:]) for row in body])
@@ -86,7 +85,7 @@ def _all_words(names: list[str], body: list[Row]) -> bool:
 
 
 def _with_header(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
-    names, body = _trimmed(rows[0].cells), rows[1:]
+    names, body = rows[0].cells[: rows[0].width], rows[1:]
     if len(names) == len(body) > 1 and all(names) and _is_square(body):
         return names, body
     return None
@@ -174,7 +173,3 @@ def _is_entry(cell: str) -> bool:
 
 def _is_zero(cell: str) -> bool:
     return cell == "0" or (not cell.lower().partition("e")[0].strip("+-0.,") and is_number(cell))
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    return cells[: max(index for index, cell in enumerate(cells) if cell) + 1]

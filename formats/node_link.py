@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
 from .draft import Draft, truth
 from .json_places import line_of_item
 from .limits import MAX_ARCS, MAX_DEPTH, MAX_NODES, MAX_VALUES, check_count, check_depth
-from .reading import Graph
 from .source import Source
 from .wording import composed, expected, quoted
 from .writing import arcs_of, names_of, network_attributes, node_attributes

@@ -5,8 +5,9 @@ from itertools import islice
 
 import networkx as nx
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError, did_you_mean
-from .reading import Graph, Reading
+from .reading import Reading
 from .wording import listed, quoted, trimmed
 
 _MOST_COMPARED = 20_000  # names searched for a near match, which is slow

@@ -4,11 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
+from ..algorithms.costs import Cost
 from ..algorithms.errors import KPathsError
 from .limits import MAX_DIGITS, MAX_EXPONENT
 from .wording import expected, quoted
-
-Cost = int | float | Decimal
 
 LONGEST_NUMBER = 2 * MAX_DIGITS  # characters, with room for separators and an exponent
 

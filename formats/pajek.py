@@ -7,7 +7,7 @@ from .draft import Draft, numbered_node, whole_number
 from .limits import MAX_ARCS, MAX_NODES, check_count, check_sightings
 from .numerals import is_number
 from .source import Source
-from .wording import expected, quoted
+from .wording import expected, quoted, word_set
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _PAIRS = re.compile(r"\*(?:arcs|edges)\b[^*]*+", re.IGNORECASE)
@@ -15,29 +15,8 @@ _NUMBERED_LINE = re.compile(r"\n[ \t]*+\d")
 _DIRECTED = {"*arcs": True, "*arcslist": True, "*matrix": True, "*edges": False, "*edgeslist": False}
 _EXTRAS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
 # The drawing options that may follow an arc's ends where its weight is left out.
-_OPTIONS = frozenset(
-    [
-        "w",
-        "c",
-        "p",
-        "s",
-        "a",
-        "ap",
-        "l",
-        "lp",
-        "lr",
-        "lphi",
-        "lc",
-        "la",
-        "fos",
-        "font",
-        "h1",
-        "h2",
-        "a1",
-        "k1",
-        "a2",
-        "k2",
-    ]
+_OPTIONS = word_set(
+    "w c p s a ap l lp lr lphi lc la fos font h1 h2 a1 k1 a2 k2",
 )
 
 

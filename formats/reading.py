@@ -3,20 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeAlias
 
 import networkx as nx
 
+from ..algorithms.conversion import Graph
 from .costs import choose_column, costs_in
 from .draft import Draft
 from .limits import MAX_ARCS, check_count
 from .source import Progress
 from .wording import counted, quoted
-
-if TYPE_CHECKING:
-    Graph: TypeAlias = nx.Graph[Any]
-else:
-    Graph = nx.Graph
 
 _REPORT_EVERY = 10_000  # arcs
 

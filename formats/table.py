@@ -8,16 +8,15 @@ from itertools import chain, islice
 from ..algorithms.errors import KPathsError
 from .draft import Draft
 from .edge_list import read_edge_list
-from .headings import Row, end_columns
+from .headings import SAMPLE_ROWS, Row, end_columns
 from .limits import MAX_VALUES, check_count
 from .matrix import read_matrix
 from .numerals import is_number
-from .wording import counted, folded, quoted, words
+from .wording import counted, folded, quoted, word_set, words
 
-_SAMPLE = 60  # rows in which to look for the header
-_TITLE_WORDS = frozenset(
-    words("exercise example problem question network graph figure week sheet lecture")
-    + words("exercício exemplo problema questão rede grafo figura semana folha aula")
+_TITLE_WORDS = word_set(
+    "exercise example problem question network graph figure week sheet lecture",
+    "exercício exemplo problema questão rede grafo figura semana folha aula",
 )
 _UNDIRECTED = re.compile(r"\b(undirected|(not|non|nao) (directed|dirigid[oa]|orientad[oa]))\b")
 _DIRECTED = re.compile(r"\b(directed|dirigid[oa]|orientad[oa])\b")
@@ -25,7 +24,7 @@ _DIRECTED = re.compile(r"\b(directed|dirigid[oa]|orientad[oa])\b")
 
 def read_table(all_rows: Iterable[Row], unit: str, directed: bool | None) -> Draft:
     rows = _filled(all_rows)
-    top = list(islice(rows, _SAMPLE))
+    top = list(islice(rows, SAMPLE_ROWS))
     if not top:
         raise KPathsError("There is no network here. Give one arc on each line, such as: a, b, 4")
     start = _named_header(top)
@@ -73,22 +72,20 @@ def _named_header(top: list[Row]) -> int | None:
         if ends := end_columns(row.cells):
             # 'start end' is an arc, not a header, if another arc touches one of the two.
             names = {row.cells[column] for column in ends}
-            others = (other.cells for other in top if other.cells != row.cells and _width(other) > 1)
-            is_arc = _width(row) == 2 and any(len(cells) == 2 and names & {*cells} for cells in others)
+            others = (other.cells for other in top if other.cells != row.cells and other.width > 1)
+            is_arc = row.width == 2 and any(len(cells) == 2 and names & {*cells} for cells in others)
             return None if is_arc else index
     return None
 
 
 def _first_full_row(top: list[Row]) -> int:
     """Skip titles: the rows at the top that have neither the table's shape nor any of its names."""
-    usual = Counter(_width(row) for row in reversed(top)).most_common(1)[0][0]
+    usual = Counter(row.width for row in reversed(top)).most_common(1)[0][0]
     for index, row in enumerate(top[:-1]):
         filled = [cell for cell in row.cells if cell]
         names = {cell for later in top[index + 1 :] for cell in later.cells[:3] if cell}
         alone = len(filled) == 1 and bool(row.cells[0])
-        unlike = (
-            _width(row) != usual and not any(map(is_number, filled[2:3])) and names.isdisjoint(filled[:2])
-        )
+        unlike = row.width != usual and not any(map(is_number, filled[2:3])) and names.isdisjoint(filled[:2])
         # 'São Bento Trindade 3' is an arc whose first name lacks its quotation marks.
         is_arc = is_number(filled[-1]) and not names.isdisjoint(filled[:-1])
         if (is_arc or not (alone or unlike)) and not _is_numbered_title(filled, usual, names):
@@ -100,7 +97,3 @@ def _is_numbered_title(cells: list[str], usual_width: int, names: set[str]) -> b
     """'Exercise 3' is a title even where 3 is a node."""
     word = cells[0]
     return len(cells) == 2 < usual_width and folded(word) in _TITLE_WORDS and word not in names
-
-
-def _width(row: Row) -> int:
-    return max(index for index, cell in enumerate(row.cells) if cell) + 1

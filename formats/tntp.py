@@ -11,7 +11,7 @@ from .wording import counted, expected, folded
 KIND = "TNTP"
 
 _METADATA = re.compile(r"<([^>]*)>(.*)")
-_COUNTS = ("NUMBER OF NODES", "NUMBER OF LINKS", "FIRST THRU NODE")
+_NODES, _LINKS, _FIRST_THROUGH = _COUNTS = ("NUMBER OF NODES", "NUMBER OF LINKS", "FIRST THRU NODE")
 _STANDARD_COLUMNS = ["capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"]
 _FIRST_HEADINGS = ("init", "tail", "from")
 _NO_LINKS = "This TNTP file has no links. Open the one whose name ends in _net.tntp."
@@ -29,20 +29,19 @@ def read_tntp(source: Source) -> Draft:
             columns = _headings(text) or columns
         elif not (cells := text.replace(";", " ").split()):
             continue
-        elif "NUMBER OF NODES" not in counts:
+        elif _NODES not in counts:
             draft.note_once("Skipped the text above the metadata.")
         elif not 2 < len(cells) <= len(columns) + 2:
-            raise expected(
-                f"Line {line}", f"two node numbers and up to {counted(len(columns), 'value')}", text
-            )
+            values = counted(len(columns), "value")
+            raise expected(f"Line {line}", f"two node numbers and up to {values}", text)
         else:
-            tail, head = (numbered_node(cell, counts["NUMBER OF NODES"], line) for cell in cells[:2])
+            tail, head = (numbered_node(cell, counts[_NODES], line) for cell in cells[:2])
             draft.add_arc(tail, head, line, zip(columns, cells[2:], strict=False))
-    if "NUMBER OF NODES" not in counts or not draft.tails:
+    if _NODES not in counts or not draft.tails:
         raise KPathsError(_NO_LINKS)
-    draft.number_nodes(counts["NUMBER OF NODES"], len(source.text))
-    draft.compare_arc_count(counts.get("NUMBER OF LINKS", len(draft.tails)))
-    _close_zones(draft, counts.get("FIRST THRU NODE", 1))
+    draft.number_nodes(counts[_NODES], len(source.text))
+    draft.compare_arc_count(counts.get(_LINKS, len(draft.tails)))
+    _close_zones(draft, counts.get(_FIRST_THROUGH, 1))
     return draft
 
 
@@ -65,8 +64,8 @@ def _keep_count(counts: dict[str, int], name: str, value: str, line: int) -> Non
         if name in counts:
             raise expected(f"Line {line}", f"<{name}> only once", value)
         counts[name] = whole_number(value, f"Line {line}", f"a whole number after <{name}>")
-        check_count(counts.get("NUMBER OF NODES", 0), MAX_NODES, "nodes")
-        check_count(counts.get("NUMBER OF LINKS", 0), MAX_ARCS, "arcs")
+        check_count(counts.get(_NODES, 0), MAX_NODES, "nodes")
+        check_count(counts.get(_LINKS, 0), MAX_ARCS, "arcs")
 
 
 def _headings(comment: str) -> list[str]:

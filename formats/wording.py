@@ -48,6 +48,10 @@ def words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", "".join(c for c in letters if not unicodedata.combining(c)))
 
 
+def word_set(*lines: str) -> frozenset[str]:
+    return frozenset(word for line in lines for word in words(line))
+
+
 def folded(name: str) -> str:
     """Reduce a heading to what its spellings share: 'Free Flow Time' matches 'free_flow_time'."""
     return "".join(words(name))

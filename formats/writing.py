@@ -5,9 +5,9 @@ from collections import deque
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 
+from ..algorithms.conversion import Graph
 from ..algorithms.errors import KPathsError
 from .numerals import is_plain_number
-from .reading import Graph
 from .wording import composed, expected
 
 

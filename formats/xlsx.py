@@ -10,14 +10,13 @@ from typing import Any
 
 from ..algorithms.errors import KPathsError
 from .draft import Draft
-from .headings import Row, end_columns
+from .headings import SAMPLE_ROWS, Row, end_columns
 from .limits import MAX_ARCS, MAX_VALUES, check_count, check_sightings, check_size
 from .source import Progress
 from .table import read_table
 from .wording import listed, quoted, trimmed
 
 _LAST_ROW = 1_048_576  # Excel's own limit
-_SAMPLE = 60  # rows in which to look for a header
 _REPORT_EVERY = 2_000  # rows
 _ROW_WITH_A_VALUE = re.compile(rb"</(?:v|is)></c></row>")
 _UNREADABLE = "This is not an .xlsx workbook that can be read. Save it again as .xlsx or as CSV."
@@ -50,7 +49,7 @@ def _check_archive(data: bytes) -> None:
             raise KPathsError(_UNREADABLE)
         for member in archive.infolist():
             rows = _ROW_WITH_A_VALUE.finditer(_unpacked(archive, member))
-            check_sightings(islice(rows, _SAMPLE, None), MAX_ARCS, "arcs")
+            check_sightings(islice(rows, SAMPLE_ROWS, None), MAX_ARCS, "arcs")
 
 
 def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
@@ -66,7 +65,7 @@ def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 def _read_book(sheets: list[Any], directed: bool | None, progress: Progress) -> Draft:
     """Read the first sheet with an edge list's header or, failing that, the first with a table."""
     lengths = {sheet.title: sheet.max_row or _LAST_ROW for sheet in sheets}
-    tops = {sheet.title: list(islice(_rows(sheet), _SAMPLE)) for sheet in sheets}
+    tops = {sheet.title: list(islice(_rows(sheet), SAMPLE_ROWS)) for sheet in sheets}
     filled = [sheet for sheet in sheets if tops[sheet.title]]
     if not filled:
         raise KPathsError("The workbook is empty. Put one arc in each row: source, target, cost.")
