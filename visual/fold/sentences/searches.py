@@ -12,7 +12,7 @@ LEGEND = common.LEGEND | {
 }
 
 FRONTIER = ("X, least label first", "X, in order of arrival")  # Dijkstra; label correcting
-LABELS = ("Labels: cost, previous node", "Labels: cost to target, next node")
+LABELS = ("Labels: cost, previous node", "Labels: cost, next node")
 NETWORK_WITH_TREE = ("Network, with costs and Tₛ", "Network, with costs and Tₜ")
 
 START = (
