@@ -2,13 +2,13 @@
 
 import hashlib
 import json
-import re
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 from ..charts.marks import mark_of
+from ..joining import joined_modules
 from ..layout import Drawing
 from ..player import assets
 from ..scene import TREE, Look, Panel, Role
@@ -19,16 +19,11 @@ from .pictures import Picture, Pictures
 Packed = dict[str, Any]
 
 _FOLDER = Path(__file__).parent
-_MODULES = ("words.js", "cursor.js", "card.js", "dial.js", "board.js")  # each after those that it imports
-_IMPORT = re.compile(r"^import [^;]*;\n", re.MULTILINE)
-_NAMED_EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
 
 
 @cache
 def script() -> str:
-    """Return the board's modules after the player's, whose shapes and camera they use."""
-    own = "\n".join((_FOLDER / "js" / name).read_text(encoding="utf-8") for name in _MODULES)
-    return assets.script("player.js") + _NAMED_EXPORT.sub("", _IMPORT.sub("", own))
+    return joined_modules(_FOLDER / "js" / "streamlit.js")
 
 
 @cache

@@ -1,4 +1,4 @@
-// The entry for Streamlit: the pictures side by side, seen through one camera, under one scrubber.
+// The pictures side by side, seen through one camera, under one scrubber.
 
 /** @import { Timeline } from "../../player/js/timeline.js" */
 import { keepStepInAddress } from "../../player/js/address.js";
@@ -13,7 +13,7 @@ import { BOARD_WORDS } from "./words.js";
 
 const BOARD = { leastHeight: 420, bottomGap: 8, cardTrim: 56, narrowestCard: 300, zoomStep: 1.4 };
 
-class Board {
+export class Board {
   /**
    * @param {ParentNode} parent
    * @param {BoardHost} host
@@ -153,20 +153,4 @@ function boardLegend({ legend, halos, notes }) {
     ...halos.map((entry) => sample("glow", entry)),
     ...notes.map((note) => html("li", { class: "remark" }, note)),
   );
-}
-
-/** @type {WeakMap<ShadowRoot, { board: Board, id: string }>} */
-const boards = new WeakMap();
-
-/** @param {{ data: BoardHost, parentElement: ShadowRoot }} mounting */
-export default function mountBoard({ data, parentElement }) {
-  const before = boards.get(parentElement);
-  if (before?.id !== data.board.id) {
-    before?.board.destroy();
-    boards.set(parentElement, { board: new Board(parentElement, data), id: data.board.id });
-  }
-  return () => {
-    boards.get(parentElement)?.board.destroy();
-    boards.delete(parentElement);
-  };
 }

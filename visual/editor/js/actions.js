@@ -31,7 +31,12 @@ export const BOARD_ACTIONS = [
     },
   ],
   [
-    { name: "Undo", keys: ["Ctrl+Z"], run: (editor) => editor.ask("undo"), enabled: (e) => e.canUndo },
+    {
+      name: "Undo",
+      keys: ["Ctrl+Z"],
+      run: (editor) => editor.ask("undo"),
+      enabled: (editor) => editor.canUndo,
+    },
     {
       name: "Redo",
       keys: ["Ctrl+Y", "Ctrl+Shift+Z"],
