@@ -7,7 +7,7 @@ from ..algorithms.errors import KPathsError
 from ..visual.compare.comparison import Comparison, Question, comparable, compare
 from ..visual.compare.findings import agreement, notes, who_built_least
 from ..visual.compare.tables import counts_csv, counts_json, totals
-from .console import Status, check_output, note, print_data, print_table, working, write_output
+from .console import FORMATS, Status, check_output, note, print_data, print_table, working, write_output
 from .question import ALGORITHM_NAMES, add_question_arguments, read_question
 
 
@@ -15,9 +15,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_question_arguments(parser)
     add = parser.add_argument
     add("-a", "--algorithm", action="append", metavar="NAME", help=f"two or more of {ALGORITHM_NAMES}")
-    add(
-        "--format", choices=("table", "csv", "json"), default="table", help="totals, or the counts at every k"
-    )
+    add("--format", choices=FORMATS, default="table", help="totals, or the counts at every k")
     add("-o", "--output", type=Path, metavar="FILE.html", help="also write the charts, as one page")
 
 
@@ -28,12 +26,12 @@ def run(arguments: argparse.Namespace) -> Status:
     if arguments.output:
         check_output(arguments.output, [".html"])
     asked = read_question(arguments)
+    question = Question(asked.graph, asked.source, asked.target, asked.k)
     with working("Counting"):
-        comparison = compare(
-            Question(asked.graph, asked.source, asked.target, asked.k), algorithms, arguments.budget
-        )
+        comparison = compare(question, algorithms, arguments.budget)
+    stopped = any(entry.stopped for entry in comparison.entries)
     _print(comparison, arguments.format)
-    if comparison.last_k or any(entry.stopped for entry in comparison.entries):
+    if comparison.last_k or stopped:
         for sentence in notes(comparison):
             note(sentence)
     else:
@@ -42,7 +40,7 @@ def run(arguments: argparse.Namespace) -> Status:
         from ..visual.charts.growth import comparison_html  # Plotly is slow to load
 
         write_output(arguments.output, comparison_html(comparison, Path(arguments.network).name))
-    return Status.BUDGET_SPENT if any(entry.stopped for entry in comparison.entries) else Status.DONE
+    return Status.BUDGET_SPENT if stopped else Status.DONE
 
 
 def _print(comparison: Comparison, form: str) -> None:

@@ -12,6 +12,8 @@ from pathlib import Path
 
 from ..algorithms.errors import KPathsError
 
+FORMATS = ("table", "csv", "json")
+
 _CONTROL_CHARACTER = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _PLAIN_SYMBOLS = {"→": "->", "⟨": "<", "⟩": ">", "′": "'", "″": "''", "…": "...", "−": "-", "–": "-"}
 _SECONDS_BETWEEN_REPORTS = 1.0

@@ -19,6 +19,7 @@ from ..formats import AmbiguousCost, Reading, find_node, read_file, undirected_h
 from .console import note, progress
 
 ALGORITHM_NAMES = ", ".join(ALGORITHMS)
+_EXAMPLE_NAMES = ", ".join(NAMES)
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,7 @@ class Question:
 
 def add_question_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add(
-        "network", metavar="NETWORK", help=f"a file, a name like grid:rows=6,columns=9, or {', '.join(NAMES)}"
-    )
+    add("network", metavar="NETWORK", help=f"a file, a name like grid:rows=6,columns=9, or {_EXAMPLE_NAMES}")
     add("-s", "--source", metavar="S", help="where routes start (default: the network's own, if it has one)")
     add("-t", "--target", metavar="T", help="where routes end (default: the network's own, if it has one)")
     add("-k", type=int, metavar="K", help="how many to rank (default: the network's own, if it has one)")
@@ -78,7 +77,7 @@ def _is_example(name: str) -> bool:
         return True
     if os.path.isdir(name) or Path(name).suffix or os.path.dirname(name):
         return False  # reading it gives the better message
-    hint = did_you_mean(stem, NAMES) or f" The examples are {', '.join(NAMES)}."
+    hint = did_you_mean(stem, NAMES) or f" The examples are {_EXAMPLE_NAMES}."
     raise KPathsError(f"There is no file or example named {name!r}.{hint}")
 
 

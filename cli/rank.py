@@ -6,14 +6,14 @@ from ..algorithms.catalogue import find_algorithm
 from ..algorithms.results import BudgetSpent, Ranking
 from ..algorithms.running import rank
 from ..visual.exports import paths
-from .console import Status, note, print_data, print_table, working
+from .console import FORMATS, Status, note, print_data, print_table, working
 from .question import Question, add_algorithm_argument, add_question_arguments, read_question
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_question_arguments(parser)
     add_algorithm_argument(parser)
-    parser.add_argument("--format", choices=("table", "csv", "json"), default="table")
+    parser.add_argument("--format", choices=FORMATS, default="table")
 
 
 def run(arguments: argparse.Namespace) -> Status:

@@ -19,9 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_algorithm_argument(parser)
     add = parser.add_argument
     add("-o", "--output", type=Path, required=True, metavar="FILE", help=f"ending in {', '.join(_SUFFIXES)}")
-    add(
-        "--step", type=int, metavar="N", help="the step to draw (default: the last), or to open the player at"
-    )
+    step_help = "the step to draw (default: the last), or to open the player at"
+    add("--step", type=int, metavar="N", help=step_help)
     add("--max-steps", type=int, default=DEFAULT_MAX_STEPS, metavar="N", help="default: %(default)s")
 
 

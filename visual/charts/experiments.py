@@ -118,10 +118,8 @@ def _add_run(
     figure: go.Figure, cell: tuple[int, int], algorithm: str, run: Measurement, measure: str
 ) -> None:
     if run.samples:
-        ks, values = (
-            [sample.k for sample in run.samples],
-            [getattr(sample, measure) for sample in run.samples],
-        )
+        ks = [sample.k for sample in run.samples]
+        values = [getattr(sample, measure) for sample in run.samples]
         add_curve(figure, cell, curve(algorithm, ks, values, _MEASURES[measure][1]))
         if run.ending in (Ending.TIME_LIMIT, Ending.MEMORY_CAP):
             add_curve(figure, cell, stop_sign(algorithm, ks[-1], values[-1], f"Reached the {run.ending}"))

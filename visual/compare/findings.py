@@ -31,10 +31,8 @@ def agreement(comparison: Comparison) -> Agreement:
         if found:
             faults.append(found)
         elif len(ranked) > 1:
-            k, kind = (
-                min(len(entry.ranking) for entry in ranked),
-                "walk" if problem is Problem.WALKS else "path",
-            )
+            k = min(len(entry.ranking) for entry in ranked)
+            kind = "walk" if problem is Problem.WALKS else "path"
             sentences.append(say.AGREE[k > 1].format(names=_names(ranked), k=k, kind=kind))
     return Agreement(not faults, faults + sentences)
 

@@ -16,6 +16,8 @@ from ..fold.teller import Teller
 from ..scene import NETWORK, TREE, Arc, Panel, Role, Scene, looks
 from .comparison import Entry, Question
 
+_LONGEST_CAPTION = 30
+
 
 class Stage(NamedTuple):
     """The tree once pₖ has been dealt with, or the network in which pₖ is shortest."""
@@ -56,7 +58,8 @@ def grow(question: Question, entry: Entry, commons: Commons) -> Grown:
     ranked_at, stages = dict(_ends_of_passes(run)), []
     for step, scene in enumerate(teller.story().scenes()):
         if ranked := ranked_at.get(step):
-            walk, cost = teller.names.walk(run.source, ranked.arcs, 30), teller.names.cost(ranked.cost)
+            walk = teller.names.walk(run.source, ranked.arcs, _LONGEST_CAPTION)
+            cost = teller.names.cost(ranked.cost)
             roles, path = (
                 _tree_at(teller, scene, ids, ranked.leaf)
                 if view == TREE
@@ -100,9 +103,8 @@ def _tree_at(
 ) -> tuple[dict[str, Role], list[str]]:
     tree = teller.tree
     keys = (key(node.number) for node in tree.ancestry(leaf) for key in (tree.node_key, tree.arc_key))
-    return {ids[item]: Role.PLAIN for item in looks(scene, TREE)}, [
-        ids[key.item] for key in keys if key.item in ids
-    ]
+    path = [ids[key.item] for key in keys if key.item in ids]
+    return {ids[item]: Role.PLAIN for item in looks(scene, TREE)}, path
 
 
 def _useful_in_tree(run: Run, entry: Entry, commons: Commons) -> set[str]:

@@ -66,9 +66,8 @@ def draw(comparison: Comparison) -> Pictures:
     drawings = {view: _lay_out(view, commons.panels[view], _ever_shown(pictures, view)) for view in views}
     if TREE in drawings:
         drawings[TREE] = widened(drawings[TREE], commons.panels[TREE], _BOARD_ASPECT / len(pictures))
-    return Pictures(
-        pictures, commons.panels, drawings, _differences(pictures), _notes(builders, small, grown)
-    )
+    notes = _notes(builders, small, grown)
+    return Pictures(pictures, commons.panels, drawings, _differences(pictures), notes)
 
 
 def _builds(entry: Entry) -> bool:

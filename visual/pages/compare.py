@@ -90,10 +90,8 @@ def _show_comparison(view: _View, algorithms: list[Algorithm], messages: DeltaGe
             "compare.run", (choice, algorithms), lambda: _run(choice, algorithms, progress)
         )
         progress.empty()
-        if remarks := [
-            *([_K_LOWERED] if comparison.last_k == _MOST_K < choice.k else []),
-            *notes(comparison),
-        ]:
+        lowered = [_K_LOWERED] if comparison.last_k == _MOST_K < choice.k else []
+        if remarks := lowered + notes(comparison):
             show_note(" ".join(remarks))
     if not comparison.last_k:
         return

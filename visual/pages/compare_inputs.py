@@ -1,6 +1,6 @@
 """The inputs that only the Compare page has: the algorithms, and the ready comparisons."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import streamlit as st
@@ -69,15 +69,14 @@ def _button(text: str, is_open: bool, ready: ReadyComparison, label: str, k: int
 
 def _open_comparison(choice: Choice) -> tuple[ReadyComparison | None, str | None]:
     """The point holds only for the ready network as it is, with its own s and t."""
-    facts: Mapping[str, object] = choice.graph.graph
-    if choice.graph is choice.original and (choice.source, choice.target) == (
-        facts.get("source"),
-        facts.get("target"),
-    ):
-        for ready in COMPARISONS:
-            for label, name in ready.networks.items():
-                if set(ready.algorithms) == set(chosen_algorithms()) and _full_name(name) == choice.name:
-                    return ready, label
+    facts = choice.graph.graph
+    own_ends = (facts.get("source"), facts.get("target"))
+    if choice.graph is not choice.original or (choice.source, choice.target) != own_ends:
+        return None, None
+    for ready in COMPARISONS:
+        for label, name in ready.networks.items():
+            if set(ready.algorithms) == set(chosen_algorithms()) and _full_name(name) == choice.name:
+                return ready, label
     return None, None
 
 
