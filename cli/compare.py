@@ -7,7 +7,17 @@ from ..algorithms.errors import KPathsError
 from ..visual.compare.comparison import Comparison, Question, comparable, compare
 from ..visual.compare.findings import agreement, notes, who_built_least
 from ..visual.compare.tables import counts_csv, counts_json, totals
-from .console import FORMATS, Status, check_output, note, print_data, print_table, working, write_output
+from .console import (
+    FORMATS,
+    Status,
+    check_output,
+    note,
+    print_data,
+    print_table,
+    print_text,
+    working,
+    write_output,
+)
 from .question import ALGORITHM_NAMES, add_question_arguments, read_question
 
 
@@ -47,7 +57,7 @@ def _print(comparison: Comparison, form: str) -> None:
     costs = agreement(comparison)
     if form == "table":
         print_table(totals(comparison), left={0})
-        print("", *who_built_least(comparison), *costs.sentences, sep="\n")
+        print_text("", *who_built_least(comparison), *costs.sentences)
     else:
         print_data(counts_csv(comparison) if form == "csv" else counts_json(comparison))
         if not costs.holds:

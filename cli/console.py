@@ -9,6 +9,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
+from typing import TextIO
 
 from ..algorithms.errors import KPathsError
 
@@ -39,7 +40,15 @@ def prepare_streams() -> None:
 
 def note(message: str) -> None:
     sys.stdout.flush()  # so that a note follows the results that it is about
-    print("\n".join(legible(line, sys.stderr.encoding) for line in message.split("\n")), file=sys.stderr)
+    _print_legibly(message, sys.stderr)
+
+
+def print_text(*paragraphs: str) -> None:
+    _print_legibly("\n".join(paragraphs), sys.stdout)
+
+
+def _print_legibly(text: str, stream: TextIO) -> None:
+    print("\n".join(legible(line, stream.encoding) for line in text.split("\n")), file=stream)
 
 
 def legible(text: str, encoding: str | None) -> str:

@@ -8,7 +8,7 @@ from ..examples.experiments import SCALES, Results, find_experiment, run_experim
 from ..examples.experiments.catalogue import LISTED
 from ..examples.experiments.judging import findings
 from ..examples.experiments.report import HEADINGS, TEXT_COLUMNS, describe, result_rows, shortfall
-from .console import Status, check_output, note, print_table, progress, write_output
+from .console import Status, check_output, note, print_table, print_text, progress, write_output
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -38,9 +38,7 @@ def run(arguments: argparse.Namespace) -> Status:
 def _report(results: Results, output: Path | None) -> None:
     print_table([HEADINGS, *result_rows(results)], left=TEXT_COLUMNS)
     for finding in findings(results):
-        print()
-        for sentences in finding.sentences:
-            print(fill(sentences, 100, subsequent_indent="  "))
+        print_text("", *(fill(sentences, 100, subsequent_indent="  ") for sentences in finding.sentences))
     if output:
         from ..visual.charts.experiments import experiment_html  # Plotly is slow to load
 

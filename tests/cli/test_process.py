@@ -77,3 +77,10 @@ def test_the_launcher_turns_off_all_that_faces_outward():
         "--client.toolbarMode=viewer",
         "--client.showErrorDetails=none",
     } <= set(app.streamlit_flags(8501))
+
+
+def test_an_ascii_console_gets_plain_dashes_in_sentences_too(tmp_path):
+    command = [*KPATHS, "compare", "dag", "-a", "martins", "-a", "martins-santos"]
+    output = subprocess.check_output(command, cwd=tmp_path, env={**os.environ, "PYTHONIOENCODING": "ascii"})
+    assert b"Martins and Martins-Santos agree" in output
+    assert b"\\u" not in output
