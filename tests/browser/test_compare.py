@@ -1,15 +1,19 @@
 """The Compare page of the installed app, and the chart file that it and the command write."""
 
+import json
 import re
 from urllib.parse import urlencode
 
 import networkx as nx
 import pytest
+from comparisons import compared
 from playwright.sync_api import expect
 
 from kpaths.cli import main
 from kpaths.examples.comparisons import COMPARISONS
 from kpaths.formats import pack_link
+from kpaths.visual.compare import packing
+from kpaths.visual.compare.pictures import draw
 
 pytestmark = pytest.mark.browser
 
@@ -117,3 +121,30 @@ def test_the_chart_file_works_offline(new_page, tmp_path):
     expect(page.locator(".legendtext")).to_have_count(3)
     page.locator(".updatemenu-button", has_text="Log").click()
     page.wait_for_function(f"() => {LAYOUT}.yaxis4.type === 'log'")
+
+
+def test_the_chart_file_of_a_visitors_network_says_whose_it_is(page, app_url):
+    open_compare(page, app_url, net=pack_link(nx.DiGraph(["sa", "at", "st"])), k=2)
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Charts (HTML)").click()
+    assert "builds on your network</h1>" in download.value.path().read_text(encoding="utf-8")
+
+
+def test_the_board_outlives_the_clean_up_of_an_overtaken_call(page):
+    comparison = compared("dag", 2, "mps eppstein")
+    data = {"board": packing.pack(comparison, draw(comparison)), "k": None, "explore": "?"}
+    boards_left = page.evaluate(
+        """async ([script, json]) => {
+            const module = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+            const host = document.body.appendChild(document.createElement("div"));
+            const mounting = { data: JSON.parse(json), parentElement: host.attachShadow({ mode: "open" }) };
+            const cleanUps = [module.default(mounting), module.default(mounting)];
+            cleanUps[0]();
+            const onThePage = mounting.parentElement.childElementCount;
+            host.remove();
+            cleanUps[1]();
+            return [onThePage, mounting.parentElement.childElementCount];
+        }""",
+        [packing.script(), json.dumps(data)],
+    )
+    assert boards_left == [1, 0]

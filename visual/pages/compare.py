@@ -19,7 +19,7 @@ from ..compare.pictures import draw
 from ..compare.tables import counts_csv, totals
 from .address import Address, arrival, whole_number, write_address
 from .algorithm_guide import refusals_for, show_guide
-from .choice import Choice, address_fields, adopt_choice, current_choice
+from .choice import OWN, Choice, address_fields, adopt_choice, current_choice
 from .chooser import choose_ends_and_k, choose_network, input_row
 from .compare_inputs import chosen_algorithms, keep_algorithms, offer_ready_comparisons, pick_algorithms
 from .compare_results import choose_log_axes, offer_files, show_chart, show_table
@@ -148,7 +148,7 @@ def _show_totals(comparison: Comparison, stem: str) -> None:
         f"{stem}-comparison",
         "Counts",
         lambda: counts_csv(comparison),
-        lambda: comparison_html(comparison, stem),
+        lambda: comparison_html(comparison, "your network" if stem == OWN else stem),
     )
 
 

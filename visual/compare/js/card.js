@@ -1,6 +1,6 @@
 import { arcBox, nodeBox } from "../../player/js/boxes.js";
 import { html, setText, svg } from "../../player/js/dom.js";
-import { arcShape, halo, nodeLabels, nodeShape } from "../../player/js/shapes.js";
+import { Picture } from "../../player/js/picture.js";
 import { BOARD_WORDS } from "./words.js";
 
 const SMALLEST_NAMED = 0.3;
@@ -40,18 +40,16 @@ export class PictureCard {
   constructor(heading, frames, drawing, explore) {
     const { algorithm, title, colour } = heading.card;
     this.frames = frames;
-    this.drawing = drawing;
     this.explore = `${explore}&algorithm=${algorithm}`;
     this.items = [...drawing.nodes, ...drawing.arcs];
     this.boxes = [...drawing.nodes.map(nodeBox), ...drawing.arcs.map(arcBox)];
-    /** @type {Map<number, { look: Look, parts: Element[] }>} */
-    this.shown = new Map();
-    this.layers = { halos: svg("g", { class: "halos" }), arcs: svg("g"), nodes: svg("g"), labels: svg("g") };
-    this.world = svg("g", { class: "world" }, ...Object.values(this.layers));
+    /** @type {(NodeData | ArcData)[]} */
+    this.shown = [];
+    this.picture = new Picture(/** @type {PanelData} */ (drawing), new Set());
     this.surface = html(
       "div",
       { class: "surface" },
-      svg("svg", { role: "img", "aria-label": title }, this.world),
+      svg("svg", { role: "img", "aria-label": title }, this.picture.element),
     );
     this.caption = html("span", { class: "caption" });
     this.tally = html("span", { class: "tally" });
@@ -71,14 +69,9 @@ export class PictureCard {
     const drawnK = Math.min(k, this.frames.length);
     const { caption, step, waste, hidden, alone } = this.frames[drawnK - 1];
     const looks = new Map(this.frames.slice(0, drawnK).flatMap(({ changes }) => changes));
-    for (const [slot, { look, parts }] of this.shown) {
-      if (looks.get(slot) === look) continue;
-      for (const part of parts) part.remove();
-      this.shown.delete(slot);
-    }
-    for (const [slot, look] of looks) {
-      if (look && !this.shown.has(slot)) this.shown.set(slot, { look, parts: this.draw(slot, look) });
-    }
+    const scene = this.items.map(({ slot }) => looks.get(slot) ?? null);
+    this.shown = this.items.filter(({ slot }) => scene[slot]);
+    this.picture.show(this.shown, scene, new Set(), true);
     const tally = [BOARD_WORDS.waste(waste, hidden), ...(alone ? [BOARD_WORDS.alone(alone)] : [])];
     this.caption.title = k > drawnK ? BOARD_WORDS.drawnAt(drawnK) : BOARD_WORDS.path(k, caption);
     setText(this.caption, this.caption.title);
@@ -87,27 +80,8 @@ export class PictureCard {
     this.surface.classList.toggle("behind", k > drawnK);
   }
 
-  /**
-   * @param {number} slot
-   * @param {Look} look
-   */
-  draw(slot, look) {
-    const item = this.items[slot];
-    const { halos, arcs, nodes, labels } = this.layers;
-    /** @type {[Element, Element | null][]} */
-    const parts =
-      "box" in item
-        ? [
-            [nodes, nodeShape(item, look, false)],
-            [labels, nodeLabels(item, look)],
-          ]
-        : [[arcs, arcShape(item, look)]];
-    if (look.glow) parts.push([halos, halo(item, look.glow)]);
-    return parts.flatMap(([layer, part]) => (part ? layer.appendChild(part) : []));
-  }
-
   shownBoxes() {
-    return [...this.shown.keys()].map((slot) => this.boxes[slot]);
+    return this.shown.map(({ slot }) => this.boxes[slot]);
   }
 
   /**
@@ -115,7 +89,7 @@ export class PictureCard {
    * @param {{ width: number, height: number }} size
    */
   frame({ x, y, scale }, { width, height }) {
-    this.world.setAttribute(
+    this.picture.element.setAttribute(
       "transform",
       `translate(${width / 2 - x * scale} ${height / 2 - y * scale}) scale(${scale})`,
     );

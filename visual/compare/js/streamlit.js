@@ -13,6 +13,8 @@ export default function mount({ data, parentElement }) {
     boards.set(parentElement, { board: new Board(parentElement, data), id: data.board.id });
   }
   return () => {
+    // Streamlit also cleans up after a call that a newer one has overtaken.
+    if (parentElement.isConnected) return;
     boards.get(parentElement)?.board.destroy();
     boards.delete(parentElement);
   };
