@@ -57,7 +57,7 @@ def convert(
     network = Network(
         tail, head, cost, leaving, entering, list(number.values()), every_arc, graph.is_directed()
     )
-    closed = [number[node] for node, data in graph.nodes.items() if data.get("through") is False]
+    closed = [number[node] for node, data in graph.nodes.items() if not data.get("through", True)]
     _close_to_through_traffic(network, closed, s)
     return network, Naming(list(number), keys, tail[:], head[:], scale), s, t
 

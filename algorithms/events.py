@@ -66,7 +66,7 @@ class Finished(Event):
 
 # Shortest-path searches
 
-Procedure = Literal["labelling", "labelling-to-target", "dijkstra", "dijkstra-to-target"]
+Procedure = Literal["labelling", "labelling-to-target", "dijkstra", "dijkstra-to-target", "spur"]
 
 
 @_event

@@ -32,11 +32,9 @@ class Path:
         return self._naming.scale.value(self._cost)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Path) and (self.nodes, self.edges, self.cost) == (
-            other.nodes,
-            other.edges,
-            other.cost,
-        )
+        if not isinstance(other, Path):
+            return NotImplemented
+        return (self.nodes, self.edges, self.cost) == (other.nodes, other.edges, other.cost)
 
     def __hash__(self) -> int:
         return hash(self.edges)

@@ -8,7 +8,8 @@ from contextlib import contextmanager
 @contextmanager
 def collector_paused() -> Iterator[None]:
     was_running = gc.isenabled()
-    gc.disable()
+    if was_running:  # only a thread that will restart it may stop it
+        gc.disable()
     try:
         yield
     finally:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 class Form(StrEnum):
     ONE = "one"  # pick one option; where costs tie, several are right
     ALL = "all"  # pick every right option, which may be none
-    NUMBER = "number"  # type it; the one option is the answer
+    NUMBER = "number"  # type it; the one option is the answer, which may be "none"
 
 
 class Option(NamedTuple):

@@ -43,9 +43,8 @@ class _Subproblems:
         self._task, self._candidates = task, candidates
         self._two_trees = TwoTrees(task.network, task.report, worst_ties)
         self._opposite = opposite_arcs(task.network, range(len(task.network.tail)))
-        self.used = defaultdict[tuple[Walk, int], list[int]](
-            list
-        )  # the arcs by which ranked paths left there
+        # The arcs by which later ranked paths left a path at a position.
+        self.used = defaultdict[tuple[Walk, int], list[int]](list)
 
     def leave(self, line: str, path: Walk, start: int, end: int) -> None:
         """Put in P the cheapest path that leaves `path` at `start` or later, but before `end`."""

@@ -53,7 +53,7 @@ def yen(task: Task) -> Iterator[Arcs]:
 
 
 def _spur_path(task: Task, guided: Network, spur_node: int, root: set[int], used: set[int]) -> Arcs | None:
-    task.report(SearchStarted, "start", "spur", "dijkstra", spur_node)
+    task.report(SearchStarted, "start", "spur", "spur", spur_node)
     labels = settle_labels(guided, {spur_node: 0}, task.report, task.target, root, used)
     spur = labels.path(task.target) if task.target in labels.cost else None
     task.report(SpurSought, "spur", spur)
@@ -66,7 +66,7 @@ YEN = Algorithm(
     problem=Problem.PATHS,
     family=Family.DEVIATION,
     idea="At each node of a ranked path, keep the start (the root) and search for a new ending (the spur "
-    "path). The root's nodes are removed first, so no cycle can form, as are the arcs already used there.",
+    "path). The nodes before it are removed first, so no cycle can form, as are the arcs already used there.",
     complexity="O(Kn) searches, each O(m log n)",
     authors="Yen (1971)",
     source="Algorithm 6.2",

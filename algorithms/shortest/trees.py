@@ -38,6 +38,13 @@ PROCEDURES: dict[Procedure, Pseudocode] = {
                 |   for each arc (j,i) with c(j,i) + π(i) < π(j)
         improve |     π(j) ← c(j,i) + π(i); ξ(j) ← i; put j in X
     """),
+    "spur": pseudocode("""
+        start   | π(spur node) ← 0, the rest ∞; X ← {spur node}
+                | while X is not empty and t is not next in it
+        scan    |   i ← take the node of least π from X
+                |   for each arc (i,j) with π(i) + c̄(i,j) < π(j)
+        improve |     π(j) ← π(i) + c̄(i,j); ξ(j) ← i; put j in X
+    """),
 }
 
 

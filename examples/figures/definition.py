@@ -39,7 +39,6 @@ class Emphasis(Enum):
     ENDLESS = auto()  # the last step says why the run would never end
     LEAF_NUMBERS = auto()  # each waiting leaf carries its tree number
     BARE_NETWORK = auto()  # true costs alone, without labels or reduced costs
-    COPY_LABELS = auto()  # the original nodes leave their labels to the table
     THIRD_DEVIATION_NODE = auto()
     TREE_NUMBERS = auto()  # tree nodes go by number, and the table "h" says what each stands for
     SHORTEST_PATH = auto()  # it stays lit in print, where other glows are left out

@@ -16,7 +16,7 @@ def _network(k: int, question: Question, *tables: str) -> View:
         once(ShortestPathFound, k),
         ("network",),
         tables,
-        emphases=(Emphasis.SHORTEST_PATH, Emphasis.COPY_LABELS),
+        emphases=(Emphasis.SHORTEST_PATH,),
         long_table=True,
         left_out=("tree",),
     )

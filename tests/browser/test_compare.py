@@ -148,3 +148,11 @@ def test_the_board_outlives_the_clean_up_of_an_overtaken_call(page):
         [packing.script(), json.dumps(data)],
     )
     assert boards_left == [1, 0]
+
+
+def test_a_clicker_changes_k(page, app_url):
+    page.goto(f"{app_url}/compare")
+    board = page.locator(".board")
+    before = int(board.get_attribute("data-k"))
+    page.keyboard.press("PageUp")
+    expect(board).to_have_attribute("data-k", str(before - 1))

@@ -220,7 +220,17 @@ def test_a_step_of_a_transformed_network_opens_free_form(page, visit):
     visit(network="dag", algorithm="martins", k=2, step=28)
     button(page, "Take away").click()
     button(page, "Open free-form").click()
-    expect(page.frame_locator("[role=dialog] iframe").locator("canvas")).to_be_visible()
+    expect(page.frame_locator("[role=dialog] iframe").locator("#network canvas")).to_be_visible()
     with page.expect_download() as download:
         button(page, "This view (HTML)").click()
     assert re.search(r"5(′|\\u2032)", Path(download.value.path()).read_text("utf-8"))
+
+
+def test_a_clicker_works_straight_after_an_input_is_changed(page, visit):
+    visit(network="dag", k=2)
+    box(page, "K").fill("3")
+    box(page, "K").press("Enter")
+    wait_for_address(page, "k=3")
+    expect(page.locator(".narration")).to_contain_text("3 shortest")
+    page.keyboard.press("PageDown")
+    expect(slider(page)).to_have_value("1")

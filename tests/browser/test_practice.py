@@ -182,3 +182,18 @@ def test_an_exercise_reaches_a_class_by_its_link_and_on_paper(app_url, new_page)
     student.goto(teacher.locator("code").inner_text())
     expect(button(student, "Next question")).to_be_visible()
     assert costs(student) == costs(teacher) != []
+
+
+def test_none_answers_a_spur_search_that_finds_nothing(page, tmp_path):
+    story = example_story("dag", "yen", 6)
+    answers = [each.options[0].text for each in story.questions if each.kind == "Spur path"]
+    open_at(page, tmp_path, story, "Spur path", answers.index("none"))
+    type_answer(page, "None")
+    expect(verdict(page)).to_contain_text("Right.")
+
+
+def test_enter_reaches_a_question_and_a_clicker_reveals_it(page, tmp_path):
+    open_player(page, tmp_path, example_story(), step=20, practice=True)
+    for key in ("Enter", "f", "PageDown"):
+        page.keyboard.press(key)
+    expect(verdict(page)).to_contain_text("Arc (1,2) is one of several")

@@ -16,7 +16,7 @@ from .widening import widened
 MOST_PICTURES = 4
 _MOST_STAGES = 200
 _MOST_TREE_NODES = 600
-_MOST_COPIES = 60
+_MOST_COPIES = 36
 _MOST_ARCS = 200  # of a transformed network
 _MOST_EDGES_TRACED = 25_000
 _LAST_OPENING_K = 5
@@ -113,7 +113,7 @@ def _looks(own: Grown, grown: list[Grown], commons: Commons) -> Iterator[Looks]:
             is_node = item in nodes
             if view == TREE or (is_node and role is Role.COPY):
                 role = Role.RANKED if item in ranked else role if item in own.useful else Role.DISCARDED
-            elif item in on_path and not is_node:
+            elif item in on_path and not is_node and role is not Role.POINTER:
                 role = Role.RANKED
             alone = rivals and item not in built_by_rivals and (is_node or view == NETWORK)
             glow = Role.CURRENT if item in on_path and not is_node else Role.COMPARED if alone else None

@@ -39,7 +39,6 @@ def compose(
     *,
     theme: Theme = "light",
     numbers: bool = False,
-    mark_meaning: str = _MARK_MEANING,
     page_width: float = PAGE_WIDTH,
 ) -> Picture:
     """Set the parts side by side, over a legend and the caption. `numbers` shows tree nodes by number."""
@@ -57,7 +56,7 @@ def compose(
         entries |= legend_entries(part.story.legend, shown, theme)
     key = list(entries.values())
     if any(_marks(part, scene) for part, scene in zip(parts, scenes, strict=True)):
-        key.append(paragraph(f"{MARK} {mark_meaning}", _NARROWEST_TEXT, TEXT_SIZE, INK[theme]))
+        key.append(paragraph(f"{MARK} {_MARK_MEANING}", _NARROWEST_TEXT, TEXT_SIZE, INK[theme]))
     width = text_measure(body)
     page = stack([body, flow(key, width, 24, 4), paragraph(caption, width, NAME_SIZE, INK[theme])], 14)
     return framed(page, theme, caption or parts[0].heading or parts[0].story.title)
@@ -83,10 +82,7 @@ def legend_entries(
 ) -> dict[tuple[Role, str], Block]:
     """Show each role as it appears: as a line, as a glow, or as both."""
     used = {(look.role, look.glow) for look in shown}
-    roles, glows = (
-        {role for role, _ in used} - {Role.PLAIN},
-        {glow for _, glow in used if glow is not Role.PLAIN},
-    )
+    roles, glows = {role for role, _ in used} - {Role.PLAIN}, {glow for _, glow in used} - {Role.PLAIN}
     entries = {}
     for role, meaning in meanings.items():
         if pens := [

@@ -16,17 +16,18 @@ _TOO_LARGE = (
 )
 
 # The page is cut to the picture by hand, because the standalone class is not among the base packages.
-_DOCUMENT = r"""%% To use the picture in another document, copy \kpathsfit and the tikzpicture.
-%% To fit it to a slide, put the tikzpicture inside \resizebox{\linewidth}{!}{...}.
+_DOCUMENT = r"""%% For a slide, compile this and include the PDF, which is cut to the picture:
+%%   \includegraphics[width=\linewidth, height=0.8\textheight, keepaspectratio]{this-file.pdf}
+%% Or copy the tikzpicture into any document that uses TikZ.
 \RequirePackage{fix-cm}
 \documentclass{article}
 \usepackage{tikz}
-%% Shrinks a label that is wider than the room left for it.
-\newcommand{\kpathsfit}[2]{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\usebox0}\else\usebox0\fi}
 \newsavebox{\kpathsbox}
 \begin{document}
 \begin{lrbox}{\kpathsbox}%%
 \begin{tikzpicture}[x=%(unit)spt, y=-%(unit)spt, inner sep=0pt]
+%% Shrinks a label that is wider than the room left for it. In Beamer, mark the frame [fragile].
+\def\kpathsfit#1#2{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{!}{\usebox0}\else\usebox0\fi}
 %(body)s
 \end{tikzpicture}%%
 \end{lrbox}

@@ -43,8 +43,6 @@ def _with(emphasis: Emphasis, story: Story, run: Run, step: int) -> Story:
             return retold(story, (_with_leaf_numbers(story, scene) for scene in story.scenes()))
         case Emphasis.BARE_NETWORK:
             return amended(story, step, _bare_network(story, story.scene(step)))
-        case Emphasis.COPY_LABELS:
-            return amended(story, step, _unlabelled_originals(story, story.scene(step)))
         case Emphasis.THIRD_DEVIATION_NODE:
             return amended(story, step, _deviation_node(story, run, story.scene(step), rank=3))
         case Emphasis.TREE_NUMBERS:
@@ -91,11 +89,6 @@ def _bare_network(story: Story, scene: Scene) -> dict[Key, Value]:
     for item, look in looks(scene, NETWORK).items():
         bare[Key(NETWORK, item)] = look._replace(text="" if item in nodes else at_first.get(item, look).text)
     return bare
-
-
-def _unlabelled_originals(story: Story, scene: Scene) -> dict[Key, Value]:
-    originals = story.panels[NETWORK].nodes.keys() & looks(story.scene(0), NETWORK).keys()
-    return {Key(NETWORK, item): looks(scene, NETWORK)[item]._replace(text="") for item in originals}
 
 
 def _deviation_node(story: Story, run: Run, scene: Scene, rank: int) -> dict[Key, Value]:

@@ -63,13 +63,15 @@ class CandidateTeller(SearchTeller):
         if not self.queue:
             return say.TAKE_ONLY.format(**blanks)
         next_cost, runner_up = self.queue[0]
-        sentence = say.TAKE_TIED if next_cost == cost else say.TAKE_CHEAPEST
+        more_tie = any(other == cost for other, _ in self.queue[1:3])  # the heap's third is one of these two
+        sentence = say.TAKE_TIED[more_tie] if next_cost == cost else say.TAKE_CHEAPEST
         return sentence.format(other=self.name_of(runner_up), next=self.names.cost(next_cost), **blanks)
 
     def restore(self, event: ev.NetworkRestored) -> str:
         sentence = say.RESTORE if self.removed_nodes or self.removed_arcs else say.NOTHING_TO_RESTORE
         self.removed_nodes, self.removed_arcs = set(), set()
         self.stage.lift(Layer.CUT)
+        self.variables = {name: value for name, value in self.variables.items() if name not in ("i", "vᵢ")}
         self.clear_labels()
         return sentence
 

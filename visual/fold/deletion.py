@@ -70,12 +70,17 @@ class DeletionTeller(SearchTeller):
         target = self.target
         if not self._deleted:
             self._list_entering_arcs()
-            self.stage.set_title(NETWORK, say.NETWORK.format(k=subscript(1)))
+            self._title(say.NETWORK)
         cost = self.names.cost(event.cost.get(target, 0))
         sentence = say.LABELLED[self._deleted > 0] if target in event.cost else say.TARGET_UNREACHED
         return sentence.format(
             S=self.names.node(next(iter(event.cost))), T=self.names.node(target), cost=cost
         )
+
+    def _title(self, title: str) -> None:
+        title = title.format(before=subscript(self._deleted), k=subscript(self._deleted + 1))
+        hidden = say.HIDDEN[min(len(self._folded), 2)].format(count=len(self._folded))
+        self.stage.set_title(NETWORK, title + hidden)
 
     def _list_entering_arcs(self) -> None:
         network, first_copy = self.run.network, len(self.run.naming.tail) + 2  # after (S,s) and (t,T)
@@ -96,7 +101,7 @@ class DeletionTeller(SearchTeller):
         self.costs = list(event.costs)
         self.clear_labels()
         self.network.cover_costs(event.costs)
-        self.stage.set_title(NETWORK, say.NETWORK_REDUCED.format(k=subscript(self._deleted + 1)))
+        self._title(say.NETWORK_REDUCED)
         return say.REDUCED
 
     def _way_into(self, node: int, arc: int) -> Key:
@@ -128,26 +133,28 @@ class DeletionTeller(SearchTeller):
     def _start_deleting(self, event: ev.DeletionStarted) -> str:
         self._deleted += 1
         self.stage.lift(Layer.COSTS)
-        self.stage.set_title(NETWORK, say.NETWORK.format(k=subscript(self._deleted + 1)))
         self._light_path(Layer.PASS, Role.CURRENT)
         self.variables = {"p′": self._path_text()}
+        sentences = [say.DELETE.format(path=self._path_text())]
+        if not self.shows_all_waste:
+            sentences += [self._hide_unreached_copies(), self._dim_or_hide_dead_ends()]
+        self._title(say.NETWORK_CHANGING)
+        return " ".join(filter(None, sentences))
+
+    def _hide_unreached_copies(self) -> str:
         unreached = [node for node in self._fresh_copies if node not in self.label]
         self._fresh_copies = []
         self._fold_away(unreached)
-        sentences = [say.DELETE, *([say.FOLDED_AWAY] if unreached else [])]
+        source = self.names.node(self.path.nodes[0])
+        return say.FOLDED_AWAY.format(S=source, nodes=self.names.nodes(unreached)) if unreached else ""
+
+    def _dim_or_hide_dead_ends(self) -> str:
         dead_ends = self._dead_ends() if self.searches_again else []
-        if len(dead_ends) > _MOST_DEAD_ENDS and not self.shows_all_waste:
-            self._fold_away(dead_ends)
-            sentences.append(say.DEAD_ENDS_FOLDED)
-        else:
+        if len(dead_ends) <= _MOST_DEAD_ENDS:
             self.network.set_aside(dead_ends, [arc for node in dead_ends for arc in self.entering[node]])
-        return " ".join(sentences).format(
-            path=self._path_text(),
-            nodes=self.names.nodes(unreached),
-            count=len(dead_ends),
-            S=self.names.node(self.path.nodes[0]),
-            T=self.names.node(self.target),
-        )
+            return ""
+        self._fold_away(dead_ends)
+        return say.DEAD_ENDS_FOLDED.format(count=len(dead_ends), T=self.names.node(self.target))
 
     def _fold_away(self, nodes: Sequence[int]) -> None:
         self._folded.update(nodes)
@@ -253,6 +260,7 @@ class DeletionTeller(SearchTeller):
         self.stage.uncover(Layer.LABELS, self.network.node_key(target))  # its label was for the deleted walk
         self.label_table.drop(target)
         self.variables.pop("vᵢ", None)
+        self._title(say.NETWORK)
         return say.MOVE[len(added)].format(
             old=self.names.arc(event.removed),
             new=self.names.arcs(added),

@@ -21,6 +21,7 @@ class DeviationTeller(CandidateTeller):
         self.examined: ev.NodeExamined | None = None
         self.position = 0  # i
         self.discards_cycles = any(line.word == "discard" for line in run.algorithm.pseudocode)
+        self._searches_spurs = any(line.word == "spur" for line in run.algorithm.pseudocode)
         self._starts_after_alpha = any(line.word == "others" for line in run.algorithm.pseudocode)
 
     def handlers(self) -> Handlers:
@@ -94,7 +95,8 @@ class DeviationTeller(CandidateTeller):
         self.network.flash_arcs([arc], Role.COMPARED)
         at_tail, at_head = self.label[network.tail[arc]], self.label[network.head[arc]]
         worked = self.names.sum(network.cost[arc], at_head, less=at_tail)
-        return say.REDUCED.format(arc=self.names.arc(arc), sum=worked)
+        sentence = say.REDUCED.format(arc=self.names.arc(arc), sum=worked)
+        return f"{sentence} {say.ONLY_FOR_SPEED}" if self._searches_spurs else sentence
 
     def _sort(self, event: ev.ArcsSorted) -> str:
         self.label_table.hide()  # the labels stay beside the nodes, and the lists need the room
@@ -128,8 +130,12 @@ class DeviationTeller(CandidateTeller):
         self.network.spotlight(node.node)
         blanks = {"name": self.name_of(self.current), "node": self.names.node(node.node), "alpha": alpha}
         if parent is None:
-            return say.FIRST_DEVIATION_NODE.format(**blanks)
-        return say.DEVIATION_NODE[self._starts_after_alpha].format(parent=self.name_of(parent), **blanks)
+            sentence = say.FIRST_DEVIATION_NODE.format(**blanks)
+        else:
+            sentence = say.DEVIATION_NODE[self._starts_after_alpha].format(
+                parent=self.name_of(parent), **blanks
+            )
+        return f"{sentence} {say.LAST_PASS}" if len(self.rank_of) == self.run.k else sentence
 
     def _stand_at(self, position: int, layer: Layer = Layer.STEP) -> str:
         self.position, node = position, self.branch[position]

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
-from math import isfinite
 from typing import Any
 
 from ...algorithms.network import NO_ARC, opposite_arcs
 from ...algorithms.running import Run
+from ..layout.placement import coordinates
 from ..scene import Arc, Key, Look, Node, Panel, Role
 from .extent import Extent
 from .names import Names
@@ -59,7 +59,8 @@ class NetworkView:
         if is_given and original not in self._extent.nodes:
             return
         key, origin = self.node_key(node), None if original == node else self.node_key(original).item
-        position = self._position(original) if is_given else None
+        data = self._run.graph.nodes.get(self._run.naming.nodes[original], {}) if is_given else {}
+        position = coordinates(data)
         self.panel.nodes[key.item] = Node(
             self._names.node(node), position, origin, self._names.prime.get(node, 0)
         )
@@ -136,11 +137,3 @@ class NetworkView:
         for arc in arcs[-LONGEST_LIT:]:
             for end in (self._network.tail[arc], self._network.head[arc]):
                 self._stage.focus(self.node_key(end))
-
-    def _position(self, node: int) -> tuple[float, float] | None:
-        data = self._run.graph.nodes.get(self._run.naming.nodes[node], {})
-        try:
-            x, y = float(data["x"]), float(data["y"])
-        except (KeyError, TypeError, ValueError):
-            return None
-        return (x, y) if isfinite(x) and isfinite(y) else None

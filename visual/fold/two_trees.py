@@ -29,6 +29,8 @@ class TwoTreesTeller(CandidateTeller):
         self._posed_cells: tuple[str, ...] = ()
         self._first_node = run.source  # of the subproblem
         self._ranked_cells: dict[int, tuple[str, ...]] = {}
+        self._cuts: dict[int, str] = {}  # each ranked path's W, by candidate
+        self.cuts_before = ""  # the parent's W before the current path cut it
         self._trees: list[ev.BranchTreeFound] = []
 
     def handlers(self) -> Handlers:
@@ -98,6 +100,7 @@ class TwoTreesTeller(CandidateTeller):
 
     def _show_cuts(self, candidate: int, positions: Sequence[int]) -> str:
         text = "{" + ", ".join(str(position + 1) for position in positions) + "}" if positions else ""
+        self._cuts[candidate] = text
         self.stage.amend(
             self.ranked.key(self.rank_of[candidate]), cells=(*self._ranked_cells[candidate], text)
         )
@@ -112,6 +115,7 @@ class TwoTreesTeller(CandidateTeller):
         if made.parent is None:
             return say.FIRST_STRETCH.format(**blanks)
         j, alpha = subscript(self.rank_of[made.parent]), self.branch[made.position]
+        self.cuts_before = self._cuts[made.parent]
         parents = self._show_cuts(made.parent, event.parents)
         self.variables |= {"α": str(made.position + 1), f"W{j}": parents}
         self.tree.cover(Layer.PASS, alpha.number, tag="α")

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, product
-from math import cos, radians, sin
+from math import cos, hypot, radians, sin
 
 from .cast import Cast, Span, thicket, together
 from .geometry import Point
@@ -17,6 +17,8 @@ _OVERLAP = 1000
 _ON_ANOTHER_ARC = 60
 _NEAR_ANOTHER_ARC = 26
 _AWKWARD = 22
+_AMBIGUOUS = 36
+_CLEARLY_FURTHER = 1.35
 _FAR = 150
 _HALO = 8  # how far the glow of a lit arc reaches
 _STACKED = 66  # with another node this close above or below, a label between them could be either's
@@ -71,6 +73,8 @@ class Labeller:
             penalty += self._crowding(item, box, span)
             if penalty < least and item not in self._thicket:
                 penalty += self._inkiness(item, box, span)
+            if penalty < least and item not in self._thicket and self._is_ambiguous(item, box, span):
+                penalty += _AMBIGUOUS
             if penalty < least:
                 least, best = penalty, box
         self.overlapping += least >= _OVERLAP
@@ -105,6 +109,18 @@ class Labeller:
             for gap in gaps.values()
             if gap < 9
         )
+
+    def _is_ambiguous(self, item: str, box: Box, span: Span) -> bool:
+        """A wide label can touch its own arc with a corner, yet have its middle as near to another."""
+        if item not in self._cast.arcs or box.width < 2 * box.height:
+            return False
+        own = other = float("inf")
+        for x, y, arc, other_span in self._ink.points.near(box.grown(2 * _HALO)):
+            if arc == item:
+                own = min(own, hypot(x - box.x, y - box.y))
+            elif together(span, other_span):
+                other = min(other, hypot(x - box.x, y - box.y))
+        return other < _CLEARLY_FURTHER * own
 
 
 def _on_arc(curve: Curve) -> Iterator[tuple[float, Point]]:

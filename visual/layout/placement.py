@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import combinations
-from math import isfinite
 from statistics import median
 from typing import Any, TypeVar
 
@@ -23,7 +22,7 @@ _PIVOTS = 40
 
 def place_nodes(graph: "nx.Graph[N]", source: N | None = None, target: N | None = None) -> dict[N, Point]:
     """Return (x, y) for each node, y upward: its own, or else with the source left of the target."""
-    known = {node: point for node, data in graph.nodes(data=True) if (point := _coordinates(data))}
+    known = {node: point for node, data in graph.nodes(data=True) if (point := coordinates(data))}
     return place(list(graph), list(graph.edges()), known, source, target)
 
 
@@ -53,12 +52,12 @@ def place(
     return {node: (round(float(x), 4), round(float(y), 4)) for node, (x, y) in zip(nodes, found, strict=True)}
 
 
-def _coordinates(data: Mapping[str, Any]) -> Point | None:
+def coordinates(data: Mapping[str, Any]) -> Point | None:
     try:
         x, y = float(data["x"]), float(data["y"])
     except (KeyError, TypeError, ValueError):
         return None
-    return (x, y) if isfinite(x) and isfinite(y) else None
+    return (round(x, 100), round(y, 100)) if abs(x) + abs(y) < 1e100 else None  # or scaling overflows
 
 
 def _fill_in(

@@ -23,6 +23,9 @@ _GROUPS = {
 }
 _LONGEST_DESCRIPTION = 120
 _TERMS = "A **walk** may repeat nodes; a **path** repeats none. The network has n nodes and m arcs."
+_WHERE_TO_START = (
+    "**New to this?** Try [the course](figures), or [Yen's algorithm](./?network=yen-six&algorithm=yen)."
+)
 _FACTS = "Complexity: {0.complexity}. {0.authors}; thesis, {0.source}."
 
 
@@ -42,13 +45,13 @@ def pick_algorithm(name: str, refused: Mapping[str, str]) -> str:
     return pick("Algorithm", options, name, "algorithm_guide.algorithm", width=340)
 
 
-def introduce(algorithm: Algorithm, choice: Choice) -> None:
+def introduce(algorithm: Algorithm, choice: Choice, to_newcomer: bool) -> None:
     """Say in two lines what the algorithm's idea is, and what there is to notice in the network."""
     words = f"**Idea.** {plain(algorithm.idea)} :gray[{plain(_FACTS.format(algorithm))}]"
     if description := choice.graph.graph.get("description"):
         words += f" **This network.** {plain(shorten(description, _LONGEST_DESCRIPTION, placeholder='…'))}"
     with st.container(key="introduction"):
-        st.markdown(words)
+        st.markdown(f"{words} {_WHERE_TO_START}" if to_newcomer else words)
 
 
 def show_guide(refused: Mapping[str, str]) -> None:

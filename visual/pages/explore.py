@@ -13,7 +13,7 @@ _NO_SUCH_STEP = "The address asks for step {asked:,}, but this run ends at step 
 def show() -> None:
     view, messages = choose_view(step_in_address=True)
     with messages:
-        introduce(ALGORITHMS[view.algorithm], view.choice)
+        introduce(ALGORITHMS[view.algorithm], view.choice, to_newcomer=view.number == 0)
         if not (told := tell_view(view, practice=False)):
             return
         run, story, packed = told

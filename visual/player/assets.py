@@ -4,20 +4,17 @@ import re
 from functools import cache
 from pathlib import Path
 
+from ..joining import joined_modules
 from ..layout.geometry import NAME_SIZE, TEXT_SIZE
 from ..palette import BACKGROUND, INK, STYLES
 
 _FOLDER = Path(__file__).parent
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
-_NAMED_EXPORT = re.compile(r"^export (?!default)", re.MULTILINE)
 _DOC_COMMENT = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)
 
 
 @cache
 def script(entry: str) -> str:
-    """Return a module of js/ after all that it imports. They share a scope, so their names must differ."""
-    joined = "\n".join(_with_imports(entry, {}).values())
-    return _DOC_COMMENT.sub("", _NAMED_EXPORT.sub("", joined))
+    return _DOC_COMMENT.sub("", joined_modules(_FOLDER / "js" / entry))
 
 
 @cache
@@ -25,15 +22,6 @@ def styles() -> str:
     """Return the player's style sheet, with the palette's colours for both themes."""
     sheets = (sheet.read_text(encoding="utf-8") for sheet in sorted((_FOLDER / "css").glob("*.css")))
     return "\n".join([*_palette_rules(), *sheets])
-
-
-def _with_imports(name: str, sources: dict[str, str]) -> dict[str, str]:
-    if name not in sources:
-        source = (_FOLDER / "js" / name).read_text(encoding="utf-8")
-        for imported in _IMPORT.findall(source):
-            _with_imports(imported, sources)
-        sources[name] = _IMPORT.sub("", source)
-    return sources
 
 
 def _palette_rules() -> list[str]:

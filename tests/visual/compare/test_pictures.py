@@ -33,10 +33,9 @@ def test_the_pictures_show_what_was_counted(seed):
                 assert len(names(pictures, picture, counts.k, role=Role.RANKED)) == counts.ranked_tree_nodes
                 continue
             assert len(nodes.keys() & stage.path) == len(path.nodes) + 2  # S and T
-            if entry.algorithm.name != "martins":  # whose unreachable copies are folded away
-                arcs = [role for item, role in stage.roles.items() if item not in nodes]
-                assert len(arcs) - arcs.count(Role.POINTER) == counts.arcs
-                assert sum(bool(nodes[item].origin) for item in nodes.keys() & stage.roles) == counts.copies
+            arcs = [role for item, role in stage.roles.items() if item not in nodes]
+            assert len(arcs) - arcs.count(Role.POINTER) == counts.arcs
+            assert sum(bool(nodes[item].origin) for item in nodes.keys() & stage.roles) == counts.copies
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -63,7 +62,7 @@ def test_waste_and_differences_on_seven_nodes():
 def test_only_martins_wastes_copies_on_the_dag():
     pictures = draw(compared("dag", 4, "martins azevedo martins-santos"))
     wasted = [names(pictures, picture, 4, role=Role.DISCARDED) for picture in pictures.pictures]
-    assert wasted == [["1‴", "2″"], [], []]
+    assert wasted == [["1′", "1″", "1‴", "2′", "2″", "3″"], [], []]
     assert pictures.differences[0] == 2
 
 

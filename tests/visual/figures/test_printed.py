@@ -100,7 +100,7 @@ def test_the_latex_picture_compiles_to_one_page(number, tmp_path):
     assert "(1 page" in result.stdout
 
 
-@pytest.mark.parametrize("number", [18, 24])
+@pytest.mark.parametrize("number", [18, 23])
 def test_the_pictures_in_the_docs_are_current(number):
     remedy = f"Run: kpaths figure {number} -o docs/pictures/figure-{number}.svg"
     assert (PICTURES / f"figure-{number}.svg").read_text("utf-8") == svg(number), remedy

@@ -211,7 +211,7 @@ def test_figure_23_has_table_2():
         "S": "(0, –)", "1": "(0, S)", "2": "(0, 1)", "3": "(0, 2)", "4": "(0, 3)", "5": "(3, 3)",
         "3′": "(1, 1)", "5′": "(4, 3′)", "T": "(4, 5′)",
     }  # fmt: skip
-    assert seen(23).labels() == seen(23).label_table() | dict.fromkeys("12345", "")
+    assert seen(23).labels() == seen(23).label_table()
 
 
 def test_figure_24_adds_one_copy():

@@ -138,6 +138,12 @@ def test_the_answers_of_the_thesis_figures():
     assert answers("dag", "martins", Kind.WAYS_IN)[:3] == [["1′"], ["1", "2′"], ["2", "4", "3′"]]
     assert answers("dag", "azevedo", Kind.COPIES)[:2] == [["3", "5"], ["5′"]]
     assert answers("dag", "martins-santos", Kind.LABEL)[1:4] == [["1"], ["4"], ["6"]]
+    assert answers("dag", "martins-santos", Kind.SHARED_LIST)[:2] == [
+        ["It is dropped"],
+        ["It now comes from a copy of 3"],
+    ]
+    assert answers("yen-six", "yen", Kind.SPUR)[:3] == [["8"], ["5"], ["4"]]
+    assert ["none"] in answers("dag", "yen", Kind.SPUR, k=6)
     assert answers("first-arc", "yen", Kind.REMOVALS)[0] == ["(1,3)"]
     assert answers("disjoint-trap", "arc-disjoint", Kind.CANCELLING) == [["(3,2)"]]
 

@@ -160,3 +160,14 @@ def test_martins_hides_dead_ends_once_they_are_many_and_says_so():
 def test_a_reader_is_spared_the_noise_in_a_programs_digits(arcs, total):
     story = tell(record(graph_of(arcs), "s", "t", 1, "dijkstra"))
     assert story.steps[-1].narration == f"Done: the shortest path costs {total}."
+
+
+def test_a_network_is_renamed_only_once_its_walk_is_deleted_and_counts_what_is_hidden():
+    titles = [scene[NETWORK, TITLE] for scene in story_of("dag", "martins", 3).scenes()]
+    assert list(dict.fromkeys(titles))[1:] == [
+        "Network N₁, with labels (π, ξ)",
+        "Network N₁, becoming N₂",
+        "Network N₂, with labels (π, ξ)",
+        "Network N₂, becoming N₃; 2 copies hidden",
+        "Network N₃, with labels (π, ξ); 2 copies hidden",
+    ]

@@ -81,3 +81,11 @@ def test_a_changed_cost_moves_no_node(algorithm):
     }
     assert len(shifts) == 1
     assert max(shifts.pop()) < 20
+
+
+@pytest.mark.parametrize("unit", [1e-320, 1e300])
+def test_coordinates_of_any_size_are_drawn(unit):
+    run = example_run("dag", "yen")
+    for data in run.graph.nodes.values():
+        data.update(x=data["x"] * unit, y=data["y"] * unit)
+    assert 200 < lay_out(tell(run), NETWORK).width < 1000

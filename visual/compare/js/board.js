@@ -50,6 +50,7 @@ export class Board {
     parent.append(this.element);
 
     keepStepInAddress(/** @type {Timeline} */ (/** @type {EventTarget} */ (this.dial)), this.life.signal);
+    document.addEventListener("keydown", (event) => this.turnByKey(event), { signal: this.life.signal });
     this.dial.addEventListener("move", () => this.render());
     this.render();
     if (this.pictures.length) this.fillWindow();
@@ -61,6 +62,15 @@ export class Board {
     for (const part of [...this.headings, ...this.pictures]) part.render(k);
     this.frame();
     this.cursor.moveTo(k);
+  }
+
+  /** @param {KeyboardEvent} event A clicker's keys turn the dial, until the pictures are scrolled away. */
+  turnByKey(event) {
+    const turn = { PageUp: -1, PageDown: 1 }[event.key];
+    const { top, height } = this.element.getBoundingClientRect();
+    if (!turn || event.defaultPrevented || top + height / 2 < 0) return;
+    event.preventDefault();
+    this.dial.jump(this.dial.step + turn);
   }
 
   frame() {
@@ -114,7 +124,7 @@ export class Board {
   }
 
   /**
-   * The number of columns that lets this part of the pictures be largest.
+   * The number of columns that lets this part of the pictures be largest. One row is worth a little size.
    * @param {Box} box
    */
   bestColumns({ left, top, right, bottom }) {
@@ -129,7 +139,7 @@ export class Board {
     const choices = [2, count].filter(
       (columns) => columns <= count && clientWidth / columns >= BOARD.narrowestCard,
     );
-    return choices.reduce((best, columns) => (scale(columns) >= scale(best) ? columns : best), 1);
+    return choices.reduce((best, columns) => (scale(columns) * 1.2 >= scale(best) ? columns : best), 1);
   }
 
   destroy() {

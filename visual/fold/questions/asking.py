@@ -28,9 +28,15 @@ def pick_all(
 
 
 def type_cost(
-    teller: Teller, kind: str, prompt: str, cost: int, hint: str, working: str, about: Iterable[Key] = ()
+    teller: Teller,
+    kind: str,
+    prompt: str,
+    cost: int | None,
+    hint: str,
+    working: str,
+    about: Iterable[Key] = (),
 ) -> Iterator[Question]:
-    answer = Option(teller.names.cost(cost), True, working)
+    answer = Option(say.NONE if cost is None else teller.names.cost(cost), True, working)
     yield Question(len(teller.steps), kind, prompt, Form.NUMBER, (answer,), tuple(about), hint)
 
 

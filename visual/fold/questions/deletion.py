@@ -8,7 +8,7 @@ from ...scene import Key
 from ..deletion import DeletionTeller
 from ..names import listed
 from ..sentences import questions as say
-from .asking import MOST_OPTIONS, events_until, last_event, pick_all, type_cost
+from .asking import MOST_OPTIONS, events_until, last_event, pick_all, pick_one, type_cost
 
 
 def copied_nodes(teller: DeletionTeller, event: ev.Event) -> Iterator[Question]:
@@ -53,6 +53,23 @@ def ways_into_copy(teller: DeletionTeller, event: ev.NodeCopied) -> Iterator[Que
     ]
     about = [teller.network.node_key(event.node)]
     yield from pick_all(teller, say.Kind.WAYS_IN, say.WAYS_IN.format(**blanks), options, about)
+
+
+def change_to_shared_list(teller: DeletionTeller, event: ev.NodeCopied) -> Iterator[Question]:
+    if not event.shares_list:
+        return
+    names, network, replaced = teller.names, teller.run.network, bool(event.added)
+    before = names.node(network.tail[event.removed[0]])
+    fate = say.FATE[replaced].format(before=before)
+    options = [
+        Option(say.STAYS, False, say.USED_UP.format(before=before)),
+        Option(say.DROPPED, not replaced, fate),
+        Option(say.REPLACED.format(before=before), replaced, fate),
+    ]
+    original = names.node(network.original[event.node])
+    prompt = say.SHARED_LIST.format(node=names.node(event.node), before=before, original=original)
+    about = [teller.network.node_key(event.node), *_lists(teller)]
+    yield from pick_one(teller, say.Kind.SHARED_LIST, prompt, options, about)
 
 
 def label_of_copy(teller: DeletionTeller, event: ev.CopyLabelled) -> Iterator[Question]:

@@ -99,18 +99,22 @@ def arcs_taken(teller: DeviationTeller, event: ev.NodeExamined) -> Iterator[Ques
 
 def removals(teller: DeviationTeller, event: ev.NetworkCut) -> Iterator[Question]:
     blanks, about = _standing_at(teller, event.position)
-    options = []
-    # The root's last few nodes stand for it, beside the spur node and the one after it.
-    for position in range(max(0, event.position - 3), event.position + 2):
+    # An arc into the root goes with its node, whether it is removed or not.
+    arcs = [
+        arc
+        for arc in _drawn_arcs_out(teller, event.position)
+        if teller.run.network.head[arc] not in event.nodes
+    ]
+    options, last = [], event.position + 1
+    for position in range(max(0, last + 1 + len(arcs) - MOST_OPTIONS), last + 1):
         node = teller.branch[position].node
         reason = say.NODE_REMOVED[(position > event.position) - (position < event.position)]
         name, keys = teller.names.node(node), (teller.network.node_key(node),)
         text, reason = say.NODE.format(node=name), reason.format(node=name, root=blanks["root"])
         options.append(Option(text, node in event.nodes, reason, keys))
-    for arc in _drawn_arcs_out(teller, event.position):
-        if teller.run.network.head[arc] not in event.nodes:  # else it goes with its node, removed or not
-            reason = say.ARC_REMOVED[arc in event.arcs]
-            options.append(_arc_option(teller, arc, arc in event.arcs, reason, root=blanks["root"]))
+    for arc in arcs:
+        reason = say.ARC_REMOVED[arc in event.arcs]
+        options.append(_arc_option(teller, arc, arc in event.arcs, reason, root=blanks["root"]))
     return pick_all(teller, say.Kind.REMOVALS, say.REMOVALS.format(**blanks), options, about[:1])
 
 

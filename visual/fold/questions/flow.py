@@ -24,6 +24,7 @@ def cost_of_reverse_arc(teller: FlowTeller, event: ev.FlowSent) -> Iterator[Ques
     if arcs := [arc for arc in event.reverses if cost[arc]]:
         arc, reverse = arcs[-1], event.reverses[arcs[-1]]
         blanks = {"arc": names.arc(arc), "reverse": names.arc(reverse), "cost": names.cost(cost[arc])}
-        prompt, reason = say.REVERSE_COST.format(**blanks), say.REFUND.format(**blanks)
+        prompt, hint = say.REVERSE_COST.format(**blanks), say.REFUND_HINT.format(**blanks)
+        working = say.REFUND.format(refund=names.cost(cost[reverse]), **blanks)
         about = [teller.residual.arc_key(arc)]
-        yield from type_cost(teller, say.Kind.REVERSE_COST, prompt, cost[reverse], reason, reason, about)
+        yield from type_cost(teller, say.Kind.REVERSE_COST, prompt, cost[reverse], hint, working, about)

@@ -69,8 +69,6 @@ def _cost_of_child(teller: LeafTeller, event: ev.TreeNodeInserted) -> Iterator[Q
     names, cost = teller.names, teller.run.network.cost[event.arc]
     blanks = {"arc": names.arc(event.arc), "walk": teller.tree.walk(event.parent)}
     hint = say.CHILD_HINT.format(label=names.cost(event.cost - cost), cost=names.cost(cost), **blanks)
-    working, about = (
-        say.WORKING.format(sum=names.sum(event.cost - cost, cost)),
-        teller.network.arc_key(event.arc),
-    )
+    working = say.WORKING.format(sum=names.sum(event.cost - cost, cost))
+    about = teller.network.arc_key(event.arc)
     return type_cost(teller, say.Kind.LABEL, say.CHILD.format(**blanks), event.cost, hint, working, [about])

@@ -1,6 +1,6 @@
 """Questions on a shortest-path search: step by step if it is the story, and as a whole if it is folded."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ....algorithms import events as ev
 from ....algorithms.shortest.labels import Labels
@@ -59,25 +59,48 @@ def new_label(teller: OnePathTeller, event: ev.LabelSet) -> Iterator[Question]:
     )
 
 
-def result_of_search(teller: SearchTeller, event: ev.SearchStarted) -> Iterator[Question]:
-    if isinstance(teller, OnePathTeller) or not is_small(teller):
+def label_at_far_end(teller: SearchTeller, event: ev.SearchStarted) -> Iterator[Question]:
+    if isinstance(teller, OnePathTeller) or event.procedure == "spur" or not is_small(teller):
         return
-    network = teller.run.network
-    match events_until(teller, ev.TreeFound, ev.SpurSought):
-        case [*_, ev.SpurSought(arcs=[*arcs])]:
-            start, goal, kind = event.origin, teller.target, say.Kind.SPUR
-            prompt, costs = say.SPUR, network.cost
-        case [*_, ev.TreeFound(via=via, backward=backward)]:
-            start, goal = (teller.run.source, event.origin) if backward else (event.origin, teller.target)
-            tree = Labels(network.reversed() if backward else network, {}, dict(via))
-            arcs, kind = list(tree.path(start if backward else goal)), say.Kind.LABEL
-            prompt, costs = say.SEARCH[backward], teller.costs
-        case _:
-            return
-    if arcs:
-        blanks = {"start": teller.names.node(start), "goal": teller.names.node(goal)}
-        walk, terms = teller.names.walk(start, arcs), [costs[arc] for arc in arcs]
-        total = teller.names.sum(*terms) if len(terms) > 1 else teller.names.cost(terms[0])
-        hint, working = say.SEARCH_HINT.format(walk=walk), say.SEARCH_WORKING.format(walk=walk, sum=total)
-        about = map(teller.searched.node_key, (start, goal))
-        yield from type_cost(teller, kind, prompt.format(**blanks), sum(terms), hint, working, about)
+    for found in events_until(teller, ev.TreeFound)[-1:]:
+        assert isinstance(found, ev.TreeFound)
+        network, backward = teller.run.network, found.backward
+        start, goal = (teller.run.source, event.origin) if backward else (event.origin, teller.target)
+        tree = Labels(network.reversed() if backward else network, {}, dict(found.via))
+        if arcs := tree.path(start if backward else goal):
+            sentences = say.SEARCH[backward], say.SEARCH_HINT
+            yield from _cost_of_way(teller, say.Kind.LABEL, sentences, (start, goal), arcs, teller.costs)
+
+
+def cost_of_spur_path(teller: SearchTeller, event: ev.SearchStarted) -> Iterator[Question]:
+    if event.procedure != "spur" or not is_small(teller):
+        return
+    for sought in events_until(teller, ev.SpurSought)[-1:]:
+        assert isinstance(sought, ev.SpurSought)
+        ends, sentences = (event.origin, teller.target), (say.SPUR, say.SPUR_HINT)
+        yield from _cost_of_way(teller, say.Kind.SPUR, sentences, ends, sought.arcs, teller.run.network.cost)
+
+
+def _cost_of_way(
+    teller: SearchTeller,
+    kind: str,
+    prompt_and_hint: tuple[str, str],
+    ends: tuple[int, int],
+    arcs: Sequence[int] | None,
+    costs: Sequence[int],
+) -> Iterator[Question]:
+    names, about = teller.names, map(teller.searched.node_key, ends)
+    blanks = {
+        "start": names.node(ends[0]),
+        "goal": names.node(ends[1]),
+        "walk": names.walk(ends[0], arcs or ()),
+    }
+    prompt, hint = (sentence.format(**blanks) for sentence in prompt_and_hint)
+    if arcs is None:
+        reason = say.NO_SPUR.format(**blanks)
+        return type_cost(teller, kind, prompt, None, reason, reason, about)
+    terms = [costs[arc] for arc in arcs]
+    total = names.sum(*terms) if len(terms) > 1 else names.cost(terms[0])
+    return type_cost(
+        teller, kind, prompt, sum(terms), hint, say.SEARCH_WORKING.format(sum=total, **blanks), about
+    )

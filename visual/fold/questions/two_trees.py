@@ -27,7 +27,9 @@ def solvable_subproblems(
         else:
             continue
         options.append(Option(say.SUBPROBLEM[each.line].format(**paths), exists, reason))
-    yield from pick_all(teller, say.Kind.SUBPROBLEMS, say.SUBPROBLEMS, options, [teller.ranked.title_key])
+    alpha = teller.candidates[teller.current].position + 1
+    prompt = say.SUBPROBLEMS.format(cuts=teller.cuts_before, alpha=alpha, **paths)
+    yield from pick_all(teller, say.Kind.SUBPROBLEMS, prompt, options)
 
 
 def _outcome(

@@ -14,6 +14,8 @@ LEGEND = common.LEGEND | {
 }
 
 NETWORK = "Network N{k}, with labels (π, ξ)"
+NETWORK_CHANGING = "Network N{before}, becoming N{k}"
+HIDDEN = ("", "; 1 copy hidden", "; {count} copies hidden")  # none; one; several
 NETWORK_REDUCED = "Network N{k}, with reduced costs and their labels"
 TREE = "Tree of the walks ranked"
 SHARED_LISTS = "Shared lists of entering arcs"

@@ -19,6 +19,7 @@ REDUCED_TO_NOTHING = (
     "Each arc now shows its reduced cost c̄: how much more it costs to take it than to stay on Tₜ. Here "
     "every arc drawn gets 0."
 )
+ONLY_FOR_SPEED = "Textbook Yen does without c̄: it only speeds the searches up, and changes no ranked cost."
 SORTED = (
     "Each node's arcs are sorted by c̄, with the arc of Tₜ first. From now on, the best deviation from an "
     "arc is simply the next one in its list."
@@ -33,7 +34,10 @@ TAKE_ONLY = "{walk}, at cost {cost}, is the only candidate in P, so it is taken.
 TAKE_CHEAPEST = (
     "{walk} is the cheapest candidate in P, at cost {cost} against {next} for the next, so it is taken."
 )
-TAKE_TIED = "{walk} ties with {other} at cost {cost}, but joined P first, so it is taken."
+TAKE_TIED = (  # with one; with several
+    "{walk} ties with {other} at cost {cost}, but joined P first, so it is taken.",
+    "{walk} ties with {other} and more at cost {cost}, but joined P first, so it is taken.",
+)
 RANKED = (
     "Every {kind} not yet ranked costs at least as much as some candidate, so {walk} is {name}, at cost "
     "{cost}."
@@ -53,6 +57,7 @@ DEVIATION_NODE = (  # work starts at α; after α
     "{name} left {parent} at node {node}, its deviation node (α = {alpha}). Every deviation up to and at "
     "that node is already made, so only later nodes count.",
 )
+LAST_PASS = "K are ranked, but the pass is still finished."
 
 EXAMINE = {  # by line, then by the arcs found: none; one; several
     "compare": (

@@ -21,6 +21,7 @@ class Kind(StrEnum):
     SUBPROBLEMS = "Pa, Pb and Pc"
     COPIES = "Nodes copied"
     WAYS_IN = "Arcs into a copy"
+    SHARED_LIST = "Shared list"
     CANCELLING = "Flow cancelled"
     REVERSE_COST = "Reverse cost"
 
@@ -73,7 +74,14 @@ SEARCH = (  # from the source; towards the target
     "A search from {start} comes next. By the costs shown, what label π will node {goal} get?",
     "Tₜ comes next, labelling each node with its least cost to {goal}. What label π will node {start} get?",
 )
-SPUR = "In what is left, what is the true cost of the shortest spur path from {start} to {goal}?"
+SPUR = (
+    "In what is left, what is the true cost of the shortest spur path from {start} to {goal}? Or type none."
+)
+NONE = "none"
+NO_SPUR = "With what is greyed out removed, no way leads from {start} to {goal}."
+SPUR_HINT = (
+    "Add the true costs, in brackets, from {start} on and without the root. One shortest way is {walk}."
+)
 SEARCH_HINT = "One shortest way is {walk}. Add up its arcs."
 SEARCH_WORKING = "One shortest way is {walk}, at cost {sum}."
 CHILD = "Arc {arc} extends {walk}. What label π does the new tree node get?"
@@ -99,8 +107,8 @@ PARTING = {  # before the deviation node; at it; after it
     0: "It shares {start} with {parent}, and the two part there.",
     1: "Nothing taken earlier begins {start}, so it had turned off before that.",
 }
-ALL_ARCS = "Deviating from {name} at node {node}, after {root}: which arcs make candidates?"
-BEST_ARC = "Deviating from {name} at node {node}, after {root}: which arc makes the candidate?"
+ALL_ARCS = "Next, deviating from {name} at node {node}, after {root}: which arcs make candidates?"
+BEST_ARC = "Next, deviating from {name} at node {node}, after {root}: which arc makes the candidate?"
 NO_ARC = "None"
 ALREADY_IN_TREE = "The tree already leaves this point by {arc}."
 BACK_INTO_ROOT = "Arc {arc} returns to node {head}, which has been visited already."
@@ -116,7 +124,7 @@ TIED_ARC = (  # the one that the run takes; another
     "Arc {arc} ties for the least, with {price}, so it would do as well. The run takes {taken}, which comes "
     "first.",
 )
-REMOVALS = "The spur node is {node} and the root is {root}. Which of these does Yen remove?"
+REMOVALS = "The next spur node is {node}, so the root is {root}. Which of these does Yen remove?"
 NODE = "node {node}"
 NODE_REMOVED = {  # before the spur node; it; after it
     -1: "Node {node} goes: it is in the root {root}, and a spur path through it would make a cycle.",
@@ -130,7 +138,10 @@ ARC_REMOVED = (
 
 # Katoh, Ibaraki and Mine
 
-SUBPROBLEMS = "Which of Pa, Pb and Pc exist?"
+SUBPROBLEMS = (
+    "Which of Pa, Pb and Pc exist? {parent} was cut at {cuts}: δ is the last cut up to α = {alpha}, and γ "
+    "the next."
+)
 SUBPROBLEM = {
     "a": "Pa, leaving {name} after α",
     "b": "Pb, leaving {parent} from α to before γ",
@@ -161,6 +172,13 @@ WAYS_IN = "Node {node} is copied as {copy}. Which of these nodes get an arc into
 OTHER_WAY_IN = "Node {tail} gets one: it has an arc into {node} that p′ does not take."
 OWN_WAY_IN = "Node {tail} gets none: p′ itself comes from there, so the deleted walk could be walked again."
 FROM_THE_COPY = "Node {tail} gets one: it stands for the other ways to {before}, which may go on as p′ does."
+SHARED_LIST = "Node {node} is copied. What becomes of the arc from {before} in the shared list of {original}?"
+STAYS, DROPPED, REPLACED = "It stays", "It is dropped", "It now comes from a copy of {before}"
+USED_UP = "The arc from {before} is used up: if it stayed, the copy would get the very same label."
+FATE = (  # the node before has no copy; it has one
+    "Node {before} has no copy to take the arc over, so it leaves the list.",
+    "Node {before} has a copy, its next best way, so the arc now comes from there.",
+)
 COPY_LABEL = "What label π does {node} get?"
 COPY_LABEL_HINT = "It gets its least offer, and is entered {offers}."
 OFFER = "from {tail} (π = {label}) at cost {cost}"
@@ -173,4 +191,5 @@ ON_PATH = (
     "The path is {path}, which takes {arc} and so cancels earlier flow.",
 )
 REVERSE_COST = "Flow is put on {arc}, so it is turned round. What does the reverse arc {reverse} cost?"
-REFUND = "Taking {reverse} would undo the flow on {arc}, and so refund its true cost, {cost}."
+REFUND_HINT = "Arc {arc} truly costs {cost}. Taking {reverse} would undo its flow, so that must be paid back."
+REFUND = "It is {refund}: taking {reverse} would undo the flow on {arc}, and refund its cost."

@@ -3,6 +3,8 @@
 const TAKES_KEYS = `input, textarea, select, [contenteditable], dialog, [role=dialog], [role=slider], [role=tab],
   [role=radio], [role=radiogroup], [role=listbox], [role=combobox], [role=menu], [role=grid]`;
 const TAKES_SPACE = "button, summary, input[type=checkbox]";
+const TAKES_ENTER = "a, button, summary, tr";
+const ONE_LINE_BOX = "input:not([aria-expanded=true], [role=dialog] *)";
 
 /** @type {Player[]} The players in the page; keys go to the first that can be seen. */
 const listeners = [];
@@ -42,8 +44,9 @@ function isForPlayer(event) {
   const [target] = event.composedPath();
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
   if (!(target instanceof Element)) return true;
-  // A typed answer has no use for a clicker's keys.
-  if (event.key.startsWith("Page") && target.matches(".answers input")) return true;
+  // A one-line box has no use for a clicker's keys, and keeps the focus after a choice is made in it.
+  if (event.key.startsWith("Page") && target.matches(ONE_LINE_BOX)) return true;
+  if (event.key === "Enter" && target.matches(TAKES_ENTER)) return false;
   if (event.key === " " && target.matches(TAKES_SPACE)) return false;
   // The player's own slider steps as the buttons do, over folds and by passes.
   return target.matches("input[type=checkbox], .kp input[type=range]") || !target.closest(TAKES_KEYS);
@@ -53,7 +56,7 @@ function isForPlayer(event) {
  * @param {KeyboardEvent} event
  * @param {Player} player
  */
-function actionOf({ key, shiftKey }, { transport, timeline, presenter }) {
+function actionOf({ key, shiftKey }, { transport, timeline, presenter, practice }) {
   /** @type {(direction: 1 | -1) => () => void} */
   const move = (direction) => () =>
     transport.jump(shiftKey ? timeline.ranking(direction) : timeline.neighbour(direction));
@@ -68,6 +71,9 @@ function actionOf({ key, shiftKey }, { transport, timeline, presenter }) {
     " ": () => transport.togglePlay(),
     o: () => transport.toggleFold(),
     f: () => presenter.toggle(),
+    ...(practice.on && { enter: () => practice.goToNext() }),
+    // A lecturer with a clicker asks the room, then reveals the answer.
+    ...(presenter.presenting && practice.open && { pagedown: () => practice.giveUp() }),
     // Some clickers send these, but outside a presentation they scroll the page.
     ...(presenter.presenting && { arrowup: move(-1), arrowdown: move(1), escape: () => presenter.toggle() }),
   };

@@ -155,8 +155,8 @@ export class PanelView {
 
   /** @param {Map<number, string>} marks By slot, the role of a halo that Practice adds. */
   mark(marks) {
-    if (!marks.size && !this.picture.marked.size) return;
-    this.picture.marked = marks;
+    if (!marks.size && !this.picture.markRoles.size) return;
+    this.picture.markRoles = marks;
     this.picture.marks.clear();
     this.render(true);
   }

@@ -18,10 +18,10 @@ export class Picture {
     /** @type {Layer<NodeData | ArcData>} */
     this.lights = new Layer("lights", (item) => halo(item, "lit"));
     /** @type {Map<number, string>} What Practice asks about, offers, or has had picked. */
-    this.marked = new Map();
+    this.markRoles = new Map();
     /** @type {Layer<NodeData | ArcData>} */
     this.marks = new Layer("marks", (item) => {
-      const shape = halo(item, this.marked.get(item.slot) ?? "");
+      const shape = halo(item, this.markRoles.get(item.slot) ?? "");
       shape.dataset.slot = String(item.slot);
       return shape;
     });
@@ -47,7 +47,7 @@ export class Picture {
     this.halos.show(litItems.length ? [] : items, scene);
     this.lights.show(litItems, scene);
     this.marks.show(
-      items.filter((item) => this.marked.has(item.slot)),
+      items.filter((item) => this.markRoles.has(item.slot)),
       scene,
     );
     this.arcs.show(

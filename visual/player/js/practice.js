@@ -73,7 +73,8 @@ export class Practice {
   }
 
   goToNext() {
-    this.player.transport.jump(this.timeline.barrier);
+    if (!this.open) this.player.transport.jump(this.timeline.barrier);
+    this.view.takeFocus();
   }
 
   /** @param {Event} event */
@@ -102,8 +103,9 @@ export class Practice {
   /** @param {string} typed */
   checkNumber(typed) {
     const [{ choices, hint }] = this.waiting;
-    if (isSameNumber(typed, choices[0].text)) this.settle(PRACTICE_WORDS.right, choices[0].reason);
-    else if (fractionOf(typed)) this.refuse(hint);
+    const [{ text, reason }, word] = [choices[0], typed.trim().toLowerCase()];
+    if (word === text || isSameNumber(typed, text)) this.settle(PRACTICE_WORDS.right, reason);
+    else if (word === PRACTICE_WORDS.none || fractionOf(typed)) this.refuse(hint);
     else this.tell({ tone: "plain", opening: "", reason: PRACTICE_WORDS.notANumber, settled: false });
   }
 

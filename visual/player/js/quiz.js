@@ -42,10 +42,13 @@ export class QuizView {
     const [prompt, answers] = typeof state === "string" ? this.pause() : [state.prompt, this.ask(state)];
     setText(this.prompt, prompt);
     this.answers.replaceChildren(...answers);
-    // Never onto an answer: one Enter too many would give it.
+    if (hadFocus || this.answers.querySelector("input")) this.takeFocus();
+  }
+
+  /** Never onto an answer: one Enter too many would give it. */
+  takeFocus() {
     const next = this.answers.querySelector("input, .onward");
-    const target = next instanceof HTMLElement ? next : this.element;
-    if (hadFocus || target.matches("input")) target.focus({ preventScroll: true });
+    (next instanceof HTMLElement ? next : this.element).focus({ preventScroll: true });
   }
 
   /** @param {Question} question */

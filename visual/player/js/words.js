@@ -34,7 +34,7 @@ export const WORDS = {
   zoomOut: "Zoom out",
   fit: "Fit",
   follow: "Follow",
-  emptyPanel: "Nothing here yet",
+  emptyPanel: "Nothing here yet: press Play, or step forward",
   emptyTable: "empty",
   openFold: (/** @type {number} */ steps) => `Open its ${steps} steps`,
   speed: (/** @type {number} */ speed) => `Speed ${speed}×`,
@@ -50,6 +50,7 @@ export const KEY_HELP = [
   ["Home, End", "First or last step"],
   ["Space", "Play or pause"],
   ["O", "Open or skip a folded search"],
+  ["Enter", "In Practice, go to the question"],
   ["F", "Present"],
   ["Ctrl + wheel, drag", "Zoom and pan a picture"],
 ];
@@ -67,6 +68,7 @@ export const PRACTICE_WORDS = {
   right: "Right.",
   wrong: "Try again.",
   notANumber: "Type a number, such as 3, −2.5 or 7/2.",
+  none: "none",
   hiddenTable: "hidden in Practice",
   inPicture: "You can click in the picture too.",
   how: {
