@@ -20,10 +20,8 @@ def _every_path(question: Question, heading: str) -> View:
 
 CHAPTER = Chapter(
     "Loopless paths, and Yen's algorithm",
-    "Now no node may be repeated. That sounds like a small change, but a path's best ending now depends on "
-    "its beginning. The classic answer is Yen's algorithm. At each node of a ranked path it keeps the "
-    "beginning, removes the nodes already visited and the arcs already tried from there, and runs Dijkstra's "
-    "algorithm for a new ending. Figure 26 holds two runs of it: step back through them to see each search.",
+    "Now no node may be repeated, so a path's best ending depends on its beginning. Yen's algorithm is the "
+    "classic answer: step back through Figure 26 to see its searches.",
     (
         Figure(
             26,
