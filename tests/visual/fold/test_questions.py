@@ -179,3 +179,11 @@ def test_a_network_too_large_to_draw_is_asked_only_about_what_is_drawn(name):
     for question in story.questions[::9]:
         scene = story.scene(question.step - 1)
         assert all(Key(*key) in scene for option in question.options for key in option.keys)
+
+
+def test_long_walks_that_are_abridged_alike_are_offered_once():
+    graph = graph_of("start>hub:1 hub>left:1 hub>right:1 left>hub:0 right>hub:0 hub>end:9")
+    nx.set_node_attributes(graph, {node: f"the {node} station" for node in graph}, "label")
+    questions = tell(record(graph, "start", "end", 1, "generalised-dijkstra", max_steps=400)).questions
+    assert any("…" in option.text for question in questions for option in question.options)
+    assert all(len({option.text for option in each.options}) == len(each.options) for each in questions)

@@ -44,14 +44,15 @@ def pick_cheapest(
     teller: Teller, kind: str, prompt: str, holder: str, waiting: Sequence[tuple[str, int, Key]]
 ) -> Iterator[Question]:
     """`waiting` gives each entry's name, cost and key, beginning with the one that the run takes."""
-    (taken, least, _), options = waiting[0], []
+    taken, least, _ = waiting[0]
+    options: dict[str, Option] = {}  # by name, since two long walks can be abridged alike
     tied = sum(cost == least for _, cost, _ in waiting) > 1
     for place, (name, cost, key) in enumerate(waiting):
         reason = say.DEARER if cost > least else say.TIED[place > 0] if tied else say.CHEAPEST
         costs = {"cost": teller.names.cost(cost), "least": teller.names.cost(least)}
         reason = reason.format(name=name, taken=taken, holder=holder, **costs)
-        options.append(Option(name, cost == least, reason, (key,)))
-    return pick_one(teller, kind, prompt, scrambled(teller, options))
+        options.setdefault(name, Option(name, cost == least, reason, (key,)))
+    return pick_one(teller, kind, prompt, scrambled(teller, options.values()))
 
 
 def scrambled(teller: Teller, options: Iterable[Option]) -> list[Option]:
