@@ -26,7 +26,7 @@ from kpaths.visual.scene import TREE, Story
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "support"))
 from chromium import FLAGS, find_chromium  # type: ignore[import-not-found]
-from server import free_port  # type: ignore[import-not-found]
+from server import free_port, running_app  # type: ignore[import-not-found]
 
 TREE_SIZES = [30, 500, 5_000]
 RUN_LENGTHS = [5_000, 10_000, 20_000]
@@ -148,6 +148,21 @@ def print_opening(page: Page, file: Path) -> None:
         )
 
 
+def print_opening_in_app(page: Page, folder: Path) -> None:
+    print("| algorithm | start plays after | whole run after |")
+    print("|---|--:|--:|")
+    with running_app(folder) as url:
+        page.goto(url)  # the server's first visitor also pays for its imports
+        page.locator(".kp").wait_for()
+        for algorithm in ALGORITHMS:
+            start = time.perf_counter()
+            page.goto(f"{url}/?network=random:nodes=20,density=3,max_cost=20&k=20000&algorithm={algorithm}")
+            page.locator(".kp").wait_for()
+            playing = time.perf_counter()
+            page.get_by_role("button", name="Take away").wait_for(timeout=120_000)
+            print(f"| {algorithm} | {playing - start:.1f} s | {time.perf_counter() - start:.1f} s |")
+
+
 def main() -> None:
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         browser = playwright.chromium.launch(executable_path=find_chromium(playwright), args=FLAGS)
@@ -156,6 +171,8 @@ def main() -> None:
         print_stepping(page, Path(folder, "player.html"))
         print()
         print_opening(page, Path(folder, "player.html"))
+        print()
+        print_opening_in_app(page, Path(folder))
 
 
 if __name__ == "__main__":

@@ -234,3 +234,11 @@ def test_a_clicker_works_straight_after_an_input_is_changed(page, visit):
     expect(page.locator(".narration")).to_contain_text("3 shortest")
     page.keyboard.press("PageDown")
     expect(slider(page)).to_have_value("1")
+
+
+def test_a_long_run_plays_its_start_at_once_and_keeps_its_step_when_the_rest_arrives(page, app_url):
+    page.goto(f"{app_url}/?network=zero-cycle&algorithm=generalised-dijkstra")
+    expect(slider(page)).to_be_visible()
+    button(page, "Step forward").click()
+    expect(slider(page)).to_have_attribute("max", "20000")
+    expect(slider(page)).to_have_value("1")

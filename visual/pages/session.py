@@ -10,8 +10,12 @@ Kept = TypeVar("Kept")
 
 def remembered(slot: str, inputs: object, make: Callable[[], Kept]) -> Kept:
     """Return what `make` gave last time, unless the inputs have changed. Graphs are compared by identity."""
-    if slot not in st.session_state or st.session_state[slot][0] != inputs:
+    if not is_remembered(slot, inputs):
         st.session_state.pop(slot, None)  # frees the old result before the new one is made
         st.session_state[slot] = (inputs, make())
     kept: Kept = st.session_state[slot][1]
     return kept
+
+
+def is_remembered(slot: str, inputs: object) -> bool:
+    return slot in st.session_state and st.session_state[slot][0] == inputs

@@ -1,6 +1,6 @@
 """The run that Explore and Practice both show: the inputs that choose it, its address, and its story."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -16,11 +16,15 @@ from .address import Address, arrival, whole_number, write_address
 from .algorithm_guide import pick_algorithm, refusals_for, show_guide
 from .choice import Choice, address_fields, adopt_choice, current_choice
 from .chooser import choose_ends_and_k, choose_network, input_row
-from .session import remembered
+from .session import is_remembered, remembered
 from .text import show_error, show_note
 
 _FIRST_ALGORITHM = "generalised-yen"
 _VIEW = "viewing.view"
+_TOLD = "viewing.told"
+_START = 1_000  # the steps of a long run that are shown while the rest is told
+_LONG = 4_000
+_ONLY_THE_START = f"These are the first {_START:,} steps. The rest will follow in a moment."
 
 
 @dataclass(frozen=True)
@@ -70,18 +74,39 @@ def tell_view(view: View, practice: bool) -> tuple[Run, Story, Payload] | None:
     if refusal:
         return None
     with st.spinner("Running the algorithm…", show_time=True):
-        run, story, packed = remembered("viewing.run", (view, practice), lambda: _tell(view, practice))
+        run, story, packed = remembered(_TOLD, (view, practice), lambda: _tell(view, practice))
     if not run.ranking and not run.stopped:
         _suggest_undirected(view.choice)
     return run, story, packed
 
 
-def _tell(view: View, practice: bool) -> tuple[Run, Story, Payload]:
+def start_of_long_run(view: View) -> Payload | None:
+    """Return something to play at once, if the whole would keep the viewer waiting."""
+    if view.algorithm in refusals_for(view.choice) or is_remembered(_TOLD, (view, False)):
+        return None
+    run = _record(view)
+    if len(run.events) < _LONG or view.opening_step > _START:
+        return None
+    start = replace(run, events=run.events[:_START], stopped=_ONLY_THE_START)
+    return _as_one_run(payload(tell(start), step=view.opening_step), view)
+
+
+def _record(view: View) -> Run:
     choice = view.choice
-    run = record(choice.graph, choice.source, choice.target, choice.k, view.algorithm)
+    question = choice.graph, choice.source, choice.target, choice.k, view.algorithm
+    return remembered("viewing.run", question, lambda: record(*question))
+
+
+def _tell(view: View, practice: bool) -> tuple[Run, Story, Payload]:
+    run, step = _record(view), 0 if practice else view.opening_step
     story = tell(run)
-    step = 0 if practice else view.opening_step
-    return run, story, payload(story, step=step, practice=practice, like=_before_costs_changed(view, story))
+    packed = payload(story, step=step, practice=practice, like=_before_costs_changed(view, story))
+    return run, story, _as_one_run(packed, view)
+
+
+def _as_one_run(packed: Payload, view: View) -> Payload:
+    """The player keeps its step when the whole of a run takes the place of its start."""
+    return {**packed, "run": view.file_stem}
 
 
 def _before_costs_changed(view: View, story: Story) -> Story | None:
