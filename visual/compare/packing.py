@@ -74,18 +74,16 @@ def _card(entry: Entry) -> Packed:
 
 
 def _picture(picture: Picture, slots: dict[str, int], panel: Panel) -> Packed:
-    frames, waste = [], set[str]()
+    frames = []
     for stage, (before, looks) in zip(picture.stages, pairwise([{}, *picture.looks]), strict=True):
         changes = [(slots[item], _look(look)) for item, look in looks.items() if before.get(item) != look]
         nodes = {item: look for item, look in looks.items() if item in panel.nodes}
-        waste |= {item for item, look in nodes.items() if look.role is Role.DISCARDED}
         frames.append(
             {
                 "changes": [*changes, *((slots[item], None) for item in before if item not in looks)],
                 "caption": stage.caption,
                 "step": stage.step,
-                "waste": len(waste),
-                "hidden": len(waste - nodes.keys()),
+                "waste": sum(look.role is Role.DISCARDED for look in nodes.values()),
                 "alone": sum(look.glow is Role.COMPARED for look in nodes.values()),
             }
         )

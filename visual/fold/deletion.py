@@ -31,7 +31,7 @@ class DeletionTeller(SearchTeller):
         self.entering = defaultdict[int, list[int]](list)
         self._fresh_copies: list[int] = []
         self._folded: set[int] = set()
-        self.searches_again = any(line.word == "search" for line in run.algorithm.pseudocode)
+        self.searches_again = self.has_line("search")
         self._deleted = 0
 
     def handlers(self) -> Handlers:
@@ -67,14 +67,13 @@ class DeletionTeller(SearchTeller):
 
     def show_tree(self, event: ev.TreeFound) -> str:
         self.take_labels(event.cost, event.via)
-        target = self.target
         if not self._deleted:
             self._list_entering_arcs()
             self._title(say.NETWORK)
-        cost = self.names.cost(event.cost.get(target, 0))
-        sentence = say.LABELLED[self._deleted > 0] if target in event.cost else say.TARGET_UNREACHED
+        cost = self.names.cost(event.cost.get(self.target, 0))
+        sentence = say.LABELLED[self._deleted > 0] if self.target in event.cost else say.TARGET_UNREACHED
         return sentence.format(
-            S=self.names.node(next(iter(event.cost))), T=self.names.node(target), cost=cost
+            S=self.names.node(next(iter(event.cost))), T=self.names.node(self.target), cost=cost
         )
 
     def _title(self, title: str) -> None:

@@ -20,9 +20,9 @@ class DeviationTeller(CandidateTeller):
         self.comparison = Table(self.stage, "comparison", "arc", "so far + c + π")
         self.examined: ev.NodeExamined | None = None
         self.position = 0  # i
-        self.discards_cycles = any(line.word == "discard" for line in run.algorithm.pseudocode)
-        self._searches_spurs = any(line.word == "spur" for line in run.algorithm.pseudocode)
-        self._starts_after_alpha = any(line.word == "others" for line in run.algorithm.pseudocode)
+        self.discards_cycles = self.has_line("discard")
+        self._searches_spurs = self.has_line("spur")
+        self._starts_after_alpha = self.has_line("others")
 
     def handlers(self) -> Handlers:
         return super().handlers() | {

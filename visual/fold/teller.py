@@ -55,9 +55,12 @@ class Teller:
         """Return the views that begin as the given network."""
         return [self.network]
 
+    def has_line(self, word: str) -> bool:
+        return any(line.word == word for line in self.run.algorithm.pseudocode)
+
     def draws_edges_once(self) -> bool:
         """An edge's two directions have different reduced costs, so then they are drawn apart."""
-        return all(line.word != "reduce" for line in self.run.algorithm.pseudocode)
+        return not self.has_line("reduce")
 
     def network_view(self, name: str, as_edges: bool) -> NetworkView:
         return NetworkView(name, self.stage, self.run, self.names, self.extent, as_edges)

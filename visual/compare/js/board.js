@@ -6,12 +6,13 @@ import { intersection, union } from "../../player/js/boxes.js";
 import { Camera } from "../../player/js/camera.js";
 import { button, html, svg } from "../../player/js/dom.js";
 import { watchGestures } from "../../player/js/gestures.js";
+import { watchRoomBelow } from "../../player/js/room.js";
 import { CardHeading, PictureCard } from "./card.js";
 import { ChartCursor, showCharts } from "./cursor.js";
 import { Dial } from "./dial.js";
 import { BOARD_WORDS } from "./words.js";
 
-const BOARD = { leastHeight: 420, bottomGap: 8, cardTrim: 56, narrowestCard: 300, zoomStep: 1.4 };
+const BOARD = { leastHeight: 420, cardTrim: 56, narrowestCard: 300, zoomStep: 1.4 };
 
 export class Board {
   /**
@@ -102,25 +103,18 @@ export class Board {
     );
   }
 
-  /** Takes the height that is left below the inputs, which can arrive or wrap later. */
+  /** Takes the height that is left below the inputs. */
   fillWindow() {
-    const page = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
     const opening = this.shownBox();
-    const fit = () => {
-      const top = this.element.getBoundingClientRect().top + page.scrollTop;
+    watchRoomBelow(this.element, this.life.signal, (room) => {
       const stacked = this.grid.clientWidth < 2 * BOARD.narrowestCard;
       const least = stacked ? BOARD.narrowestCard * this.pictures.length : BOARD.leastHeight;
-      const height = Math.max(least, Math.floor(innerHeight - top - BOARD.bottomGap));
-      this.element.style.setProperty("--height", `${height}px`);
+      this.element.style.setProperty("--height", `${Math.max(least, room)}px`);
       this.grid.style.setProperty("--columns", String(this.bestColumns(opening)));
       const { clientWidth, clientHeight } = this.pictures[0].surface;
       this.camera.resize(clientWidth, clientHeight, 1);
       this.frame();
-    };
-    const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-    for (const part of [page, ...page.children]) observer.observe(part);
-    this.life.signal.addEventListener("abort", () => observer.disconnect());
-    fit();
+    });
   }
 
   /**

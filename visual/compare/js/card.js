@@ -67,12 +67,12 @@ export class PictureCard {
   /** @param {number} k */
   render(k) {
     const drawnK = Math.min(k, this.frames.length);
-    const { caption, step, waste, hidden, alone } = this.frames[drawnK - 1];
+    const { caption, step, waste, alone } = this.frames[drawnK - 1];
     const looks = new Map(this.frames.slice(0, drawnK).flatMap(({ changes }) => changes));
     const scene = this.items.map(({ slot }) => looks.get(slot) ?? null);
     this.shown = this.items.filter(({ slot }) => scene[slot]);
     this.picture.show(this.shown, scene, new Set(), true);
-    const tally = [BOARD_WORDS.waste(waste, hidden), ...(alone ? [BOARD_WORDS.alone(alone)] : [])];
+    const tally = [BOARD_WORDS.waste(waste), ...(alone ? [BOARD_WORDS.alone(alone)] : [])];
     this.caption.title = k > drawnK ? BOARD_WORDS.drawnAt(drawnK) : BOARD_WORDS.path(k, caption);
     setText(this.caption, this.caption.title);
     setText(this.tally, tally.join(" · "));

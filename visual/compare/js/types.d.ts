@@ -42,8 +42,6 @@ interface FrameData {
   /** The same moment in Explore. */
   step: number;
   waste: number;
-  /** Of the waste: the copies that S cannot reach, which are drawn only while they are new. */
-  hidden: number;
   alone: number;
 }
 

@@ -28,8 +28,8 @@ export const BOARD_WORDS = {
     `p${[...String(k)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("")} = ${caption}`,
   /** @param {number} k */
   drawnAt: (k) => `The picture is of k = ${grouped(k)}.`,
-  /** @type {(count: number, hidden: number) => string} */
-  waste: (count, hidden) => (hidden ? `${count} wasted (${hidden} not drawn)` : `${count} wasted`),
+  /** @param {number} count */
+  waste: (count) => `${count} wasted`,
   /** @param {number} count */
   alone: (count) => `${count} only here`,
 };

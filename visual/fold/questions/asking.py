@@ -55,6 +55,12 @@ def pick_cheapest(
     return pick_one(teller, kind, prompt, scrambled(teller, options.values()))
 
 
+def as_waiting(teller: Teller, leaves: Iterable[int]) -> list[tuple[str, int, Key]]:
+    """Describe the walks that end at these tree nodes, as `pick_cheapest` takes them."""
+    tree = teller.tree
+    return [(tree.walk(leaf), tree.nodes[leaf].cost, tree.node_key(leaf)) for leaf in leaves]
+
+
 def scrambled(teller: Teller, options: Iterable[Option]) -> list[Option]:
     """Return the options in an order that tells nothing, and is the same for a whole class."""
     return sorted(options, key=lambda option: crc32(f"{option.text}{len(teller.steps)}".encode()[::-1]))

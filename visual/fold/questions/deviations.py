@@ -10,14 +10,12 @@ from ..candidates import CandidateTeller
 from ..deviations import DeviationTeller
 from ..names import bracketed
 from ..sentences import questions as say
-from .asking import MOST_OPTIONS, MOST_RIVALS, pick_all, pick_cheapest, pick_one, type_cost
+from .asking import MOST_OPTIONS, MOST_RIVALS, as_waiting, pick_all, pick_cheapest, pick_one, type_cost
 
 
 def next_candidate(teller: CandidateTeller, event: ev.CandidateTaken) -> Iterator[Question]:
-    tree = teller.tree
-    leaves = [(teller.candidates[number].leaf, cost) for cost, number in nsmallest(MOST_RIVALS, teller.queue)]
-    waiting = [(tree.walk(leaf), cost, tree.node_key(leaf)) for leaf, cost in leaves]
-    return pick_cheapest(teller, say.Kind.NEXT_CANDIDATE, say.NEXT_CANDIDATE, "P", waiting)
+    leaves = (teller.candidates[number].leaf for _, number in nsmallest(MOST_RIVALS, teller.queue))
+    return pick_cheapest(teller, say.Kind.NEXT_CANDIDATE, say.NEXT_CANDIDATE, "P", as_waiting(teller, leaves))
 
 
 def reduced_costs(teller: DeviationTeller, event: ev.CostsReduced) -> Iterator[Question]:

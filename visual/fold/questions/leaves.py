@@ -9,6 +9,7 @@ from ..leaves import LeafTeller
 from ..sentences import questions as say
 from .asking import (
     MOST_RIVALS,
+    as_waiting,
     events_until,
     last_event,
     pick_all,
@@ -23,8 +24,7 @@ def next_leaf(teller: LeafTeller, event: ev.LeafTaken) -> Iterator[Question]:
     tree, kind = teller.tree, say.Kind.NEXT_LEAF
     numbers = [number for _, number in nsmallest(MOST_RIVALS, teller.waiting)]
     if teller.discipline == "cheapest":
-        waiting = [(tree.walk(number), tree.nodes[number].cost, tree.node_key(number)) for number in numbers]
-        return pick_cheapest(teller, kind, say.NEXT_LEAF, "X′", waiting)
+        return pick_cheapest(teller, kind, say.NEXT_LEAF, "X′", as_waiting(teller, numbers))
     options = []
     for number in numbers:
         right, text = number == event.number, say.LEAF.format(number=number, walk=tree.walk(number))
@@ -47,9 +47,10 @@ def next_sorted(teller: LeafTeller, event: ev.PathRanked) -> Iterator[Question]:
     tree = teller.tree
     numbers = nsmallest(MOST_RIVALS, teller.unsorted, key=lambda number: tree.nodes[number].cost)
     if numbers:
-        waiting = [(tree.walk(number), tree.nodes[number].cost, tree.node_key(number)) for number in numbers]
         prompt = say.NEXT_SORTED.format(kind=teller.kind)
-        yield from pick_cheapest(teller, say.Kind.NEXT_RANKED, prompt, say.THE_LIST, waiting)
+        yield from pick_cheapest(
+            teller, say.Kind.NEXT_RANKED, prompt, say.THE_LIST, as_waiting(teller, numbers)
+        )
 
 
 def _arcs_allowed(teller: LeafTeller) -> Iterator[Question]:

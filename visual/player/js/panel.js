@@ -95,10 +95,14 @@ export class PanelView {
     this.frame(animated && overlap(viewBefore, camera.view()));
 
     const entering = drawn.filter((entry) => entry.entering).map(({ item }) => item);
-    const staying = drawn.filter((entry) => !entry.entering && moves.has(entry.slot)).map(({ item }) => item);
     if (animated && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
       if (entering.length <= MOST_ANIMATED) this.picture.enter(entering);
-      if (!this.foresees && staying.length <= MOST_GLIDING) this.picture.glide(staying, moves);
+      if (!this.foresees) {
+        const staying = drawn
+          .filter((entry) => !entry.entering && moves.has(entry.slot))
+          .map(({ item }) => item);
+        if (staying.length <= MOST_GLIDING) this.picture.glide(staying, moves);
+      }
     }
     this.element.classList.toggle(
       "cropped",

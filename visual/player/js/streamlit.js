@@ -1,8 +1,8 @@
 // The entry for Streamlit, which calls it again whenever the data or the theme changes.
 
 import { Player } from "./player.js";
+import { watchRoomBelow } from "./room.js";
 
-const BOTTOM_GAP = 8;
 const LEAST_HEIGHT = 520;
 
 /**
@@ -46,16 +46,8 @@ export default function mount({ data, parentElement, setTriggerValue }) {
  * @param {number} reserve
  */
 function fillWindow({ element, life: { signal }, presenter }, reserve) {
-  const page = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
-  const fit = () => {
+  watchRoomBelow(element, signal, (room) => {
     if (presenter.presenting) return;
-    const top = element.getBoundingClientRect().top + page.scrollTop;
-    const height = Math.max(LEAST_HEIGHT, Math.floor(innerHeight - top - reserve - BOTTOM_GAP));
-    element.style.setProperty("--height", `${height}px`);
-  };
-  // What lies above the player can arrive or wrap later.
-  const observer = new ResizeObserver(() => requestAnimationFrame(fit));
-  for (const part of [page, ...page.children]) observer.observe(part);
-  signal.addEventListener("abort", () => observer.disconnect());
-  fit();
+    element.style.setProperty("--height", `${Math.max(LEAST_HEIGHT, room - reserve)}px`);
+  });
 }
