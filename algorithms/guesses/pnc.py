@@ -14,10 +14,12 @@ from ..needs import NO_NEGATIVE_CYCLE
 from ..network import Arcs, Network
 from ..pseudocode import pseudocode
 from ..shortest.labels import Labels
-from ..task import Task
-from .events import GuessConfirmed, GuessDropped, GuessRefuted
-from .search import NO_WAY, seek_free_node
-from .waiting import Guess, Sibling, Waiting
+from ..task import Task, silent
+from .events import FreeNodeSought, GuessConfirmed, GuessDropped, GuessRefuted
+from .guessing import Guesser
+from .memory import Root
+from .search import NO_WAY, Searcher
+from .waiting import Guess, Waiting
 
 _LISTING = """
     prune    | set aside the nodes on no walk from s to t
@@ -57,89 +59,59 @@ def pnc(task: Task, deviate_until: Callable[[Arcs, int], int] | None = None) -> 
             steps.search(taken, root)
 
 
-class _Rivals(dict[int, list[int]]):
-    """By arc, the others out of its tail, sorted by c̄ when first needed: few ever lie on a ranked path."""
-
-    def __init__(self, guided: Network) -> None:
-        self._guided = guided
-
-    def __missing__(self, arc: int) -> list[int]:
-        guided = self._guided
-        self[arc] = others = sorted(guided.leaving[guided.tail[arc]], key=guided.cost.__getitem__)
-        others.remove(arc)
-        return others
-
-
 class _Steps:
     def __init__(self, task: Task) -> None:
         self.task, self.network = task, task.network
-        self.tree, self.reduced = tree_and_reduced_costs(task)
-        self.guided = self.network.with_costs(self.reduced)
-        self.rivals = _Rivals(self.guided)
-        self.ending = lru_cache(_ENDINGS_CACHED)(partial(_ending, self.network, self.tree))
-        self.made, self.waiting = 1, Waiting(task)
-        self.nodes: dict[Walk | None, tuple[int, ...]] = {None: (task.source,)}  # of each ranked path
-        first = Walk(self.made, self.tree.cost[task.source], self.tree.path(task.source), None, 0)
+        tree, self.reduced = tree_and_reduced_costs(task)
+        guided = self.network.with_costs(self.reduced)
+        self.guesser, self.searcher, self.waiting = Guesser(guided), Searcher(guided, tree), Waiting(task)
+        self.ending = lru_cache(_ENDINGS_CACHED)(partial(_ending, self.network, tree))
+        self.nodes: dict[Walk | None, Root] = {None: (task.source,)}  # of each ranked path
+        first = Walk(1, tree.cost[task.source], tree.path(task.source), None, 0)
         self.waiting.put_path("first", first, first.arcs)
 
-    def root_of(self, taken: Walk | Guess) -> set[int]:
-        position = taken.position if isinstance(taken, Guess) else taken.deviation
-        return set(self.nodes[taken.parent][: position + 1])
+    def root_of(self, taken: Walk | Guess) -> Root:
+        return self.nodes[taken.parent][: taken.deviation + 1]
 
-    def check(self, guess: Guess, root: set[int]) -> Walk | Guess:
+    def check(self, guess: Guess, root: Root) -> Walk | Guess:
         """Return the guess as a path, if it is one."""
-        parent, position = guess.parent, guess.position
+        parent, position = guess.parent, guess.deviation
         nodes, arcs = self.ending(guess.arc)
-        if not root.isdisjoint(nodes):
+        if not nodes.isdisjoint(reversed(root)):  # where they meet is mostly near the root's end
             return guess
-        self.task.report(
-            GuessConfirmed, "check", guess.number, parent.number, position, arcs[:1], guess.bound
-        )
+        if (report := self.task.report) is not silent:
+            report(GuessConfirmed, "check", guess.number, parent.number, position, arcs[:1], guess.bound)
         return Walk(guess.number, guess.bound, parent.arcs[:position] + arcs, parent, position)
 
-    def guess(self, path: Walk, root: set[int], until: int) -> None:
-        """Guess at each position from α, adding to the root on the way."""
-        head, reduced, rivals, number = self.network.head, self.reduced, self.rivals, self.made
-        guesses: list[Sibling] = []
+    def guess(self, path: Walk, root: Root, until: int) -> None:
         rest = path.arcs[path.deviation :]
-        self.nodes[path] = self.nodes[path.parent][: path.deviation + 1] + tuple([head[arc] for arc in rest])
-        by_tree = path.cost - self.guided.cost_of(rest)  # c(root) + π(vᵢ)
-        used = path.arcs_in_tree(path.deviation) if rest else []
-        for position, own in enumerate(path.arcs[path.deviation : until], path.deviation):
-            for arc in rivals[own]:
-                if head[arc] not in root and arc not in used:
-                    number += 1
-                    guesses.append((by_tree + reduced[arc], number, position, arc))
-                    break
-            by_tree += reduced[own]
-            root.add(head[own])
-        self.made = number
-        self.waiting.put_guesses(path, guesses)
+        used = tuple(path.arcs_in_tree(path.deviation)) if rest else ()
+        turns, nodes = self.guesser.along(rest, max(until - path.deviation, 0), root, used)
+        self.nodes[path] = root + nodes
+        self.waiting.put_guesses(path, turns)
 
-    def search(self, guess: Guess, root: set[int]) -> None:
-        parent, position, report = guess.parent, guess.position, self.task.report
-        used = parent.arcs_in_tree(position)
-        report(GuessRefuted, "check", used)
-        spur_node = self.network.tail[guess.arc]
+    def search(self, guess: Guess, root: Root) -> None:
+        parent, position = guess.parent, guess.deviation
+        used = tuple(parent.arcs_in_tree(position))
         by_tree = guess.bound - (guess.reached or self.reduced[guess.arc])  # c(root) + π(vᵢ)
-        rival = self.waiting.least_cost() - by_tree
-        spur, reached, settled = seek_free_node(
-            self.guided, self.tree, spur_node, root, used, guess.patience, rival, report
-        )
-        if spur:
+        search = self.searcher.seek_free_node(root, used, guess.patience, self.waiting.least_cost() - by_tree)
+        if (report := self.task.report) is not silent:
+            report(GuessRefuted, "check", used)
+            report(FreeNodeSought, "search", search.cost, search.via, search.free, search.examined)
+        cost = by_tree + search.reached
+        if spur := search.spur:
             arcs = parent.arcs[:position] + spur[:-1] + self.ending(spur[-1])[1]
-            path = Walk(guess.number, by_tree + reached, arcs, parent, position)
-            self.waiting.put_path("repair", path, spur)
-        elif reached != NO_WAY:
-            self.waiting.put_back(guess, by_tree + reached, reached, _PATIENCE_GROWTH * settled)
+            self.waiting.put_path("repair", Walk(guess.number, cost, arcs, parent, position), spur)
+        elif search.reached != NO_WAY:
+            self.waiting.put_back(guess, cost, search.reached, _PATIENCE_GROWTH * len(search.via))
         else:
             report(GuessDropped, "drop")
 
 
-def _ending(network: Network, tree: Labels, arc: int) -> tuple[list[int], Arcs]:
+def _ending(network: Network, tree: Labels, arc: int) -> tuple[set[int], Arcs]:
     """Return the nodes after an arc's tail, and the arcs, of going by that arc and then along Tₜ."""
-    onward = tree.path(network.head[arc])
-    return network.nodes_of(network.head[arc], onward), (arc, *onward)
+    arcs = (arc, *tree.path(network.head[arc]))
+    return set(map(network.head.__getitem__, arcs)), arcs
 
 
 PNC = Algorithm(

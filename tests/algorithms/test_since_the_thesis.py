@@ -10,6 +10,7 @@ from enumerator import check_routes, graph_of, path_costs, walk_costs
 
 import kpaths
 from kpaths.algorithms.guesses import events as guesses
+from kpaths.algorithms.guesses.memory import Memory
 from kpaths.algorithms.heaps import events as heaps
 from kpaths.algorithms.lists import k_labels
 from kpaths.algorithms.running import count
@@ -97,6 +98,28 @@ def test_patience_keeps_hopeless_searches_small_when_t_lies_behind_a_cut_node():
     assert sum(len(search.cost) for search in of_kind(run, guesses.FreeNodeSought)) < 30 * len(graph) / 4
     searches = {name: count(graph, source, "t", 30, name).counts[-1].searches for name in ("pnc", "yen")}
     assert searches["pnc"] < searches["yen"] / 3
+
+
+def test_what_pnc_recalls_is_what_it_would_work_out_again(monkeypatch):
+    def runs():
+        for seed in range(30):
+            chance, graph = random.Random(seed), nx.grid_2d_graph(4, 6)
+            graph.remove_edges_from(chance.sample(list(graph.edges), 6))
+            nx.set_edge_attributes(graph, {edge: chance.randrange(9) for edge in graph.edges}, "weight")
+            yield kpaths.trace(graph, *chance.sample(list(graph), 2), 60, "pnc").events
+
+    recall, recalled = Memory.recall, Counter()
+
+    def counted_recall(*question):
+        answer = recall(*question)
+        recalled[type(answer).__name__] += 1
+        return answer
+
+    monkeypatch.setattr(Memory, "recall", counted_recall)
+    with_memory = list(runs())
+    assert min(recalled["Guesses"], recalled["Search"]) > 100
+    monkeypatch.setattr(Memory, "recall", lambda *_: None)
+    assert list(runs()) == with_memory
 
 
 def test_heaps_are_in_order_and_each_walk_adds_at_most_four_candidates():
