@@ -32,7 +32,12 @@ SCENES = """(root, steps) => steps.map((step) => {
 PICTURES = """(root, steps) => steps.map((step) => {
     root.player.timeline.go(step);
     const parts = root.querySelectorAll(".world, h2, tbody, .variables, .narration p, [aria-current]");
-    return [...parts].map((part) => part.innerHTML).join();
+    // A shape that is kept may come by its attributes in another order.
+    const written = (node) => node instanceof Element
+        ? [node.tagName, [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+            [...node.childNodes].map(written)]
+        : node.textContent;
+    return JSON.stringify([...parts].map((part) => [...part.childNodes].map(written)));
 })"""
 
 

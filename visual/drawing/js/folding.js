@@ -1,5 +1,7 @@
 // Folding a long row of nodes, for lanes and for bands.
 
+import { grouped } from "./style.js";
+
 /** @typedef {{ first: number, count: number, isFold: boolean }} Piece One node of a row, or several folded. */
 
 /**
@@ -33,7 +35,7 @@ export function folded(essential, reach, isWorthFolding) {
 
 /** @type {(count: number, isTight: boolean) => string} */
 export const foldText = (count, isTight) =>
-  isTight || count === 1 ? `⋯${count}⋯` : `⋯ ${count.toLocaleString("en")} nodes ⋯`;
+  isTight || count === 1 ? `⋯${count}⋯` : `⋯ ${grouped(count)} nodes ⋯`;
 
 /**
  * The largest whole number up to `most` that passes a test which smaller ones pass too, or else 0.

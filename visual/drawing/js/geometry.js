@@ -40,7 +40,10 @@ export function boxAround(points) {
 export const between = ([x0, y0], [x1, y1], t) => [x0 + (x1 - x0) * t, y0 + (y1 - y0) * t];
 
 /** @type {(one: Point, other: Point) => number} */
-export const distance = ([x0, y0], [x1, y1]) => Math.hypot(x1 - x0, y1 - y0);
+export const distance = (one, other) => lengthOf(other[0] - one[0], other[1] - one[1]);
+
+/** @type {(dx: number, dy: number) => number} Many times as quick as `Math.hypot`. */
+const lengthOf = (dx, dy) => Math.sqrt(dx * dx + dy * dy);
 
 /** @type {(from: Point, to: Point) => Point} The unit vector. */
 export function direction(from, to) {
@@ -55,9 +58,9 @@ export const moved = ([x, y], [dx, dy], ahead, left = 0) => [
 ];
 
 /** @type {(spot: Spot, point: Point) => number} How far a point is outside a node, whose ends are round. */
-export function rimGap(spot, [x, y]) {
-  const across = Math.max(0, Math.abs(x - spot.x) - (spot.width - spot.height) / 2);
-  return Math.hypot(across, y - spot.y) - spot.height / 2;
+export function rimGap(spot, point) {
+  const across = Math.max(0, Math.abs(point[0] - spot.x) - (spot.width - spot.height) / 2);
+  return lengthOf(across, point[1] - spot.y) - spot.height / 2;
 }
 
 /** @type {(from: Point, to: Point, bend: number) => Curve} A positive bend is to the left. */
@@ -85,7 +88,9 @@ export const headingOn = (curve, t) => direction(pointOn(curve, t - 0.01), point
 export function pointsOn(curve, spacing) {
   const outline = distance(curve[0], curve[1]) + distance(curve[1], curve[2]) + distance(curve[2], curve[3]);
   const count = Math.max(2, Math.round(outline / spacing));
-  return Array.from({ length: count + 1 }, (_, at) => pointOn(curve, at / count));
+  const points = [];
+  for (let at = 0; at <= count; at++) points.push(pointOn(curve, at / count));
+  return points;
 }
 
 /** @type {(curve: Curve) => Curve} */

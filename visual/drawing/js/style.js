@@ -46,6 +46,9 @@ export function haloOf({ asked, lit }, slot, glow, rank) {
 export const shownRanks = (ranked, most = MOST_RANKS) =>
   ranked.length > most ? [ranked[0], ...ranked.slice(ranked.length + 1 - most)] : ranked;
 
+/** @type {(count: number) => string} Formatting by locale is slow, and most counts need none. */
+export const grouped = (count) => (count < 1000 ? String(count) : count.toLocaleString("en"));
+
 /** @type {(words: string, blanks: Record<string, string | number>) => string} */
 export const filled = (words, blanks) =>
   words.replace(/\{(\w+)\}/g, (_, blank) => blanks[blank].toLocaleString("en"));

@@ -78,7 +78,9 @@ export class PanelView {
     this.drawing = isDistant ? this.draw({ detail: "silhouette" }) : drawing;
     this.canvas.show(this.drawing.marks, animated);
     const { left, top, right, bottom } = isDistant ? camera.home() : camera.view();
-    this.picture.setAttribute("viewBox", `${left} ${top} ${right - left} ${bottom - top}`);
+    const viewBox = `${left} ${top} ${right - left} ${bottom - top}`;
+    // Even an equal value would make the browser lay every label out again.
+    if (viewBox !== this.picture.getAttribute("viewBox")) this.picture.setAttribute("viewBox", viewBox);
     this.showAll.hidden = !this.isWhole && !drawing.folded;
     this.showAll.ariaPressed = String(this.isWhole);
     this.zooming.hidden = !this.isWhole;

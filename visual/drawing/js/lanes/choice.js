@@ -1,58 +1,18 @@
 // Which routes of a tree get lanes at one step, and in what order.
 
-import { forPanel } from "../memory.js";
+/** @import { Survey } from "./survey.js" */
 import { shownRanks } from "../style.js";
+import { shapeOf } from "./survey.js";
 
 /** @type {Set<string | undefined>} */
 const SETTLED = new Set(["discarded", "plain", "ranked"]);
 
-/**
- * Here a node is known by its place in the panel's list, where parents come before their children.
- * @typedef {object} Survey
- * @property {Int32Array} parents
- * @property {(Look | null)[]} looks
- * @property {Int32Array} leaves How many lie below each node.
- * @property {Int32Array} best The one of them that is most worth showing.
- * @property {number[]} ranked The ends of the ranked routes, in their order.
- * @property {number[]} marked The nodes that glow, carry a tag or end a trail.
- * @property {(one: number, other: number) => number} byPromise
- */
 /**
  * @typedef {object} Lane
  * @property {number[]} nodes Its own, from left to right.
  * @property {number} fork The node that it drops from; −1 for the first lane.
  * @property {number} depth Of its first node.
  */
-
-export const shapeOf = forPanel(({ panel: { nodes } }) => {
-  const places = new Map(nodes.map(({ slot }, at) => [slot, at]));
-  return { places, parents: Int32Array.from(nodes, ({ parent }) => places.get(parent ?? -1) ?? -1) };
-});
-
-/** @type {(brief: Brief) => Survey} */
-export function survey(brief) {
-  const { nodes } = brief.panel;
-  const { parents } = shapeOf(brief);
-  const looks = nodes.map(({ slot }) => brief.look(slot));
-  const [leaves, best] = [new Int32Array(nodes.length), new Int32Array(nodes.length).fill(-1)];
-  const standing = (/** @type {number} */ leaf) =>
-    looks[leaf]?.role === "candidate" ? (nodes[leaf].order ?? 0) : nodes.length + (looks[leaf]?.rank ?? 0);
-  /** @type {Survey["byPromise"]} */
-  const byPromise = (one, other) => standing(one) - standing(other) || one - other;
-  const [ranked, marked] = /** @type {number[][]} */ ([[], []]);
-  for (let at = nodes.length - 1; at >= 0; at--) {
-    const [look, parent] = [looks[at], parents[at]];
-    if (!look) continue;
-    if (!leaves[at]) [leaves[at], best[at]] = [1, at];
-    if (look.rank) ranked.push(at);
-    if (look.glow || look.tag || look.trail || look.unfolded) marked.push(at);
-    if (parent < 0) continue;
-    leaves[parent] += leaves[at];
-    if (best[parent] < 0 || byPromise(best[at], best[parent]) < 0) best[parent] = best[at];
-  }
-  ranked.sort((one, other) => (looks[one]?.rank ?? 0) - (looks[other]?.rank ?? 0));
-  return { parents, looks, leaves, best, ranked, marked, byPromise };
-}
 
 /**
  * The nodes on the lanes: what the step is about, the ranked routes, what was opened, then the cheapest that wait.
@@ -62,50 +22,39 @@ export function survey(brief) {
  * @param {number} wanted The rows that look well.
  * @param {number} most The rows that fit.
  */
-export function chooseNodes(
-  brief,
-  { parents, looks, leaves, best, ranked, marked, byPromise },
-  topical,
-  wanted,
-  most,
-) {
-  const shown = new Uint8Array(parents.length);
+export function chooseNodes(brief, tree, topical, wanted, most) {
+  const { parents, lookOf, childrenOf, leaves, best, ranked, marked, tips, byPromise } = tree;
+  /** @type {Set<number>} */
+  const shown = new Set();
   let rows = 0;
   /** @type {(node: number, limit: number) => void} */
   const show = (node, limit) => {
-    if (shown[node] || rows >= limit) return;
-    for (let at = best[node]; at >= 0 && !shown[at]; at = parents[at]) shown[at] = 1;
+    if (shown.has(node) || rows >= limit) return;
+    for (let at = best[node]; at >= 0 && !shown.has(at); at = parents[at]) shown.add(at);
     rows++;
   };
-  /** @type {(test: (at: number) => boolean) => number[]} */
-  const where = (test) => {
-    const found = [];
-    for (let at = 0; at < looks.length; at++) if (looks[at] && test(at)) found.push(at);
-    return found;
-  };
-  const inOrder = (/** @type {number[]} */ nodes) =>
-    nodes.sort((one, other) => byPromise(best[one], best[other]));
+  const childrenInOrder = (/** @type {number[]} */ nodes) =>
+    nodes.flatMap(childrenOf).sort((one, other) => byPromise(best[one], best[other]));
   for (const end of shownRanks(ranked, Math.max(2, Math.min(10, most - 1)))) show(end, most);
   for (const node of topical.toSorted((one, other) => leaves[one] - leaves[other])) show(node, most);
-  const { nodes } = brief.panel;
-  const opened = brief.opened.size ? where((at) => brief.opened.has(nodes[parents[at]]?.slot)) : [];
-  for (const child of inOrder(opened)) show(child, most);
-  const unfolds = marked.some((at) => looks[at]?.unfolded);
-  for (const child of inOrder(unfolds ? where((at) => Boolean(looks[parents[at]]?.unfolded)) : []))
+  const { places } = shapeOf(brief);
+  for (const child of childrenInOrder([...brief.opened].flatMap((slot) => places.get(slot) ?? [])))
+    show(child, most);
+  for (const child of childrenInOrder(marked.filter((at) => lookOf(at)?.unfolded)))
     show(child, Math.min(most, wanted + 1));
-  const rest = where((at) => best[at] === at && !shown[at]);
-  const allFit = rows + rest.length <= wanted;
-  const waiting = allFit ? rest : rest.filter((at) => !SETTLED.has(looks[at]?.role));
-  for (const leaf of least(waiting, wanted, byPromise)) show(leaf, wanted);
+  const allFit = tips.length <= wanted;
+  const waits = (/** @type {number} */ leaf) =>
+    !shown.has(leaf) && (allFit || !SETTLED.has(lookOf(leaf)?.role));
+  for (const leaf of least(tips, waits, wanted, byPromise)) show(leaf, wanted);
   return shown;
 }
 
-/** @type {(items: number[], count: number, order: (one: number, other: number) => number) => number[]} */
-function least(items, count, order) {
+/** @type {(items: Int32Array, counts: (item: number) => boolean, count: number, order: Survey["byPromise"]) => number[]} */
+function least(items, counts, count, order) {
   /** @type {number[]} */
   const kept = [];
   for (const item of items) {
-    if (kept.length === count && order(item, kept[count - 1]) > 0) continue;
+    if ((kept.length === count && order(item, kept[count - 1]) > 0) || !counts(item)) continue;
     kept.push(item);
     kept.sort(order).length = Math.min(count, kept.length);
   }
@@ -116,29 +65,29 @@ function least(items, count, order) {
  * Cuts the shown nodes into lanes, from top to bottom. The best ranked route through a node goes straight on,
  * and the later another leaves it, the nearer it lies, so no lines cross.
  * @param {Survey} tree
- * @param {(node: number) => unknown} isShown
+ * @param {Set<number>} [shown] If not given, all that are on stage.
  * @returns {Lane[]}
  */
-export function lanesOf({ parents, looks }, isShown) {
-  const firstRank = new Float64Array(parents.length).fill(Number.MAX_SAFE_INTEGER);
-  /** @type {Map<number, number[]>} */
-  const children = new Map();
-  for (let at = parents.length - 1; at >= 0; at--) {
-    if (!isShown(at)) continue;
-    const parent = parents[at];
-    firstRank[at] = Math.min(firstRank[at], looks[at]?.rank ?? Infinity);
-    if (parent >= 0) firstRank[parent] = Math.min(firstRank[parent], firstRank[at]);
-    children.get(parent)?.push(at) ?? children.set(parent, [at]);
+export function lanesOf({ parents, lookOf, childrenOf, ranked }, shown) {
+  /** @type {Map<number, number>} */
+  const firstRanks = new Map();
+  for (const end of ranked) {
+    if (shown && !shown.has(end)) continue;
+    const rank = lookOf(end)?.rank ?? 0;
+    for (let at = end; at >= 0 && !firstRanks.has(at); at = parents[at]) firstRanks.set(at, rank);
   }
-  const childrenOf = (/** @type {number} */ node) =>
-    (children.get(node) ?? []).sort((one, other) => firstRank[one] - firstRank[other] || one - other);
+  const firstRank = (/** @type {number} */ node) => firstRanks.get(node) ?? Number.MAX_SAFE_INTEGER;
+  const shownChildren = (/** @type {number} */ node) =>
+    childrenOf(node)
+      .filter((child) => shown?.has(child) ?? true)
+      .sort((one, other) => firstRank(one) - firstRank(other));
   const lanes = [];
-  const unvisited = childrenOf(-1).map((start) => ({ start, depth: 0 }));
+  const unvisited = shownChildren(-1).map((start) => ({ start, depth: 0 }));
   for (let next = unvisited.pop(); next; next = unvisited.pop()) {
     const nodes = [];
     for (let /** @type {number | undefined} */ node = next.start; node !== undefined;) {
       nodes.push(node);
-      const [heir, ...others] = /** @type {number[]} */ (childrenOf(node));
+      const [heir, ...others] = /** @type {number[]} */ (shownChildren(node));
       for (const start of others.reverse()) unvisited.push({ start, depth: next.depth + nodes.length });
       node = heir;
     }

@@ -1,22 +1,24 @@
 // The path tree in lanes: one straight row for each route.
 
-/** @import { Survey } from "./choice.js" */
+/** @import { Survey } from "./survey.js" */
 import { drawFooter } from "../footer.js";
 import { clamp } from "../geometry.js";
 import { Sheet } from "../sheet.js";
+import { grouped } from "../style.js";
 import { drawBlanks } from "./blanks.js";
-import { chooseNodes, lanesOf, shapeOf, survey } from "./choice.js";
+import { chooseNodes, lanesOf } from "./choice.js";
 import { mannerOf } from "./manner.js";
 import { RowPainter } from "./rows.js";
 import { drawSilhouette } from "./silhouette.js";
 import { spaceLanes } from "./spacing.js";
+import { shapeOf, survey } from "./survey.js";
 
 const MOST_TOPICAL = 14;
 const WORDS = {
   folded: (/** @type {number} */ count) =>
     count === 1
       ? "1 more branch is folded into a tick."
-      : `${count.toLocaleString("en")} more branches are folded into ticks.`,
+      : `${grouped(count)} more branches are folded into ticks.`,
   click: "Click one to open it.",
 };
 
@@ -25,13 +27,12 @@ export function drawLanes(brief) {
   const tree = survey(brief);
   if (brief.detail === "silhouette") return drawSilhouette(brief, tree);
   const manner = mannerOf(brief);
-  if (!tree.looks[0]) return drawBlanks(brief);
+  if (!tree.lookOf(0)) return drawBlanks(brief);
   const isWhole = brief.detail === "whole";
   const topical = topicalNodes(brief, tree);
-  const shown = isWhole
-    ? tree.looks
-    : chooseNodes(brief, tree, topical, manner.rows.wanted, manner.rows.most);
-  const lanes = lanesOf(tree, (node) => shown[node]);
+  const shown = isWhole ? undefined : chooseNodes(brief, tree, topical, manner.rows.wanted, manner.rows.most);
+  const isShown = shown ? (/** @type {number} */ node) => shown.has(node) : tree.lookOf;
+  const lanes = lanesOf(tree, shown);
   const spacing = spaceLanes(brief, manner, lanes, new Set(topical));
 
   // Room is kept for the rows to come, so that a new one moves only those below it.
@@ -43,7 +44,7 @@ export function drawLanes(brief) {
   const height = brief.height + (isWhole ? Math.max(0, pitch * (lanes.length - 1) - room) : 0);
   const sheet = new Sheet(width, height, brief.measure);
   const ys = lanes.map((_, row) => top + row * pitch);
-  new RowPainter(sheet, brief, tree, manner, spacing, pitch).paint(lanes, ys, topical, (node) => shown[node]);
+  new RowPainter(sheet, brief, tree, manner, spacing, pitch).paint(lanes, ys, topical, isShown);
 
   const hidden = tree.leaves[0] - lanes.length;
   sheet.folded = hidden > 0 || spacing.stops.some((stops) => stops.some(({ isFold }) => isFold));
@@ -53,9 +54,9 @@ export function drawLanes(brief) {
 }
 
 /** @type {(brief: Brief, tree: Survey) => number[]} What the step or a question is about, the foremost first. */
-function topicalNodes(brief, { looks, marked }) {
+function topicalNodes(brief, { lookOf, marked }) {
   const { places } = shapeOf(brief);
   const named = [...brief.asked.keys(), ...brief.focus.toReversed(), ...brief.opened];
   const nodes = new Set([...named.flatMap((slot) => places.get(slot) ?? []), ...marked]);
-  return [...nodes].filter((node) => looks[node]).slice(0, MOST_TOPICAL);
+  return [...nodes].filter(lookOf).slice(0, MOST_TOPICAL);
 }

@@ -4,7 +4,7 @@ import { FOOTER_LINE } from "../footer.js";
 import { clamp } from "../geometry.js";
 import { forPanel, forWholeRun } from "../memory.js";
 import { MOST_RANKS, NAME, shortened, SMALL } from "../style.js";
-import { shapeOf } from "./choice.js";
+import { shapeOf } from "./survey.js";
 
 export const SLANT = 30; // degrees
 export const MARGIN = 10;

@@ -1,12 +1,13 @@
 // Draws lanes that have been chosen and spaced.
 
 /** @import { Sheet } from "../sheet.js" */
-/** @import { Lane, Survey } from "./choice.js" */
+/** @import { Lane } from "./choice.js" */
 /** @import { Manner } from "./manner.js" */
 /** @import { Spacing, Stop } from "./spacing.js" */
+/** @import { Survey } from "./survey.js" */
 import { foldText } from "../folding.js";
 import { boxAt, linePath, meet } from "../geometry.js";
-import { glowColour, haloOf, NAME, penOf, rankColour, rankName, SMALL, tint } from "../style.js";
+import { glowColour, grouped, haloOf, NAME, penOf, rankColour, rankName, SMALL, tint } from "../style.js";
 import { MARGIN, SLANT } from "./manner.js";
 
 const DOT = 11;
@@ -88,7 +89,7 @@ export class RowPainter {
 
   /** @param {number} node */
   look(node) {
-    return /** @type {Look} */ (this.tree.looks[node]);
+    return /** @type {Look} */ (this.tree.lookOf(node));
   }
 
   /** @param {number} node */
@@ -223,20 +224,15 @@ export class RowPainter {
    * @type {(stations: Station[], isShown: (node: number) => unknown) => void}
    */
   drawTicks(stations, isShown) {
-    const { parents, looks, leaves } = this.tree;
-    /** @type {Map<number, number>} */
-    const hidden = new Map();
-    for (let node = 1; node < parents.length; node++) {
-      const parent = parents[node];
-      if (looks[node] && !isShown(node) && isShown(parent))
-        hidden.set(parent, (hidden.get(parent) ?? 0) + leaves[node]);
-    }
+    const { childrenOf, leaves } = this.tree;
+    const hiddenAt = (/** @type {number} */ node) =>
+      childrenOf(node).reduce((sum, child) => (isShown(child) ? sum : sum + leaves[child]), 0);
     for (const { nodes, spot } of stations) {
-      const count = nodes.reduce((sum, node) => sum + (hidden.get(node) ?? 0), 0);
+      const count = nodes.reduce((sum, node) => sum + hiddenAt(node), 0);
       if (!count) continue;
-      const opens = this.slot(nodes.find((node) => hidden.has(node)) ?? nodes[0]);
+      const opens = this.slot(nodes.find(hiddenAt) ?? nodes[0]);
       const [x, y] = [spot.x + (spot.isPill ? spot.width / 2 - 4 : 4), spot.y + (spot.isPill ? 12 : 7)];
-      const [key, title] = [`tick ${this.slot(nodes[0])}`, `${count.toLocaleString("en")} folded`];
+      const [key, title] = [`tick ${this.slot(nodes[0])}`, `${grouped(count)} folded`];
       const tick = { key, part: "tick", opens, title };
       this.sheet.path("work", {
         ...tick,
@@ -244,7 +240,7 @@ export class RowPainter {
         stroke: "candidate",
         pen: 2.2,
       });
-      const label = { ...tick, key: `count ${key}`, text: count.toLocaleString("en"), fill: "candidate" };
+      const label = { ...tick, key: `count ${key}`, text: grouped(count), fill: "candidate" };
       // Its own count must not lie where the next row's names, or costs, will.
       const isClear = this.pitch >= (spot.isPill ? 44 : 48) && this.sheet.isFree(boxAt(x + 12, y + 10, 2, 2));
       if (isClear) this.sheet.label(label, [{ x: x + 10, y: y + 10, anchor: "start" }]);
@@ -253,11 +249,11 @@ export class RowPainter {
 }
 
 /** @type {(brief: Brief, tree: Survey) => Map<number, Colour>} By node, the glow of the way into it. */
-function trailsOf({ panel }, { parents, looks, marked }) {
+function trailsOf({ panel }, { parents, lookOf, marked }) {
   const glows = new Map();
-  const isWeak = (/** @type {number} */ node) => Number(looks[node]?.trail?.[0] === "current");
+  const isWeak = (/** @type {number} */ node) => Number(lookOf(node)?.trail?.[0] === "current");
   for (const end of marked.toSorted((one, other) => isWeak(other) - isWeak(one))) {
-    const { trail, rank } = /** @type {Look} */ (looks[end]);
+    const { trail, rank } = /** @type {Look} */ (lookOf(end));
     if (!trail) continue;
     for (let node = end; node > 0 && panel.nodes[node].number !== trail[1]; node = parents[node]) {
       glows.set(node, glowColour(trail[0], rank));

@@ -1,6 +1,6 @@
 // A tree too large for lanes: its whole shape, with the ranked routes over what was wasted.
 
-/** @import { Survey } from "./choice.js" */
+/** @import { Survey } from "./survey.js" */
 import { drawFooter, FOOTER_LINE } from "../footer.js";
 import { clamp, linePath } from "../geometry.js";
 import { Sheet } from "../sheet.js";
@@ -39,8 +39,8 @@ export const extentOf = (streaks) => ({
 
 /** @type {(brief: Brief, tree: Survey) => Sheet} */
 export function drawSilhouette({ width, height, measure }, tree) {
-  const streaks = lanesOf(tree, (node) => tree.looks[node]).map(({ nodes, depth }) => {
-    const [rank, end] = [tree.looks[nodes[nodes.length - 1]]?.rank, depth + nodes.length - 1];
+  const streaks = lanesOf(tree).map(({ nodes, depth }) => {
+    const [rank, end] = [tree.lookOf(nodes[nodes.length - 1])?.rank, depth + nodes.length - 1];
     return /** @type {Streak} */ ({ weight: 1, start: depth, end, ranked: rank ? [[rank, end]] : [] });
   });
   const outline = { streaks, routes: [], colour: tint("candidate", 0.55), key: [] };

@@ -5,6 +5,7 @@
 import { boxAround, clipped, holds, inset, linePath } from "../geometry.js";
 import { forWholeRun } from "../memory.js";
 import { tint } from "../style.js";
+import { patchAt } from "./crowd.js";
 import { placesIn, projection } from "./places.js";
 
 const OVERVIEW = 96;
@@ -15,8 +16,10 @@ export function drawBackdrop(sheet, brief, box) {
   const { backdrop } = brief.panel;
   sheet.givenAt = (x, y) => givenAt(brief.panel, placesIn(brief, box), [x, y]);
   if (!backdrop) return;
-  const { d, overview } = pathsOf(brief, box);
-  sheet.path("back", { key: "backdrop", part: "backdrop", d, stroke: tint("plain", 0.35), pen: 0.8 });
+  const { patches, overview } = pathsOf(brief, box);
+  const pen = { stroke: tint("plain", 0.35), pen: 0.8 };
+  for (const [patch, d] of patches)
+    sheet.path("back", { key: `backdrop ${patch}`, part: "backdrop", d, ...pen });
   if (!overview) return;
   sheet.folded = true;
   const { frame, whole, part } = overview;
@@ -34,16 +37,17 @@ const pathsOf = forWholeRun((brief, /** @type {Box} */ box) => {
   const [{ panel }, places] = [brief, placesIn(brief, box)];
   const { nodes, links } = /** @type {Backdrop} */ (panel.backdrop);
   const points = nodes.map(([x, y]) => /** @type {Point} */ ([x, y]));
-  /** @type {(project: (point: Point) => Point, box: Box) => string} */
+  /** @type {(project: (point: Point) => Point, box: Box) => Map<number, string>} By patch. */
   const drawn = (project, box) => {
-    const at = points.map(project);
-    return links
-      .map(([one, other]) => clipped(at[one], at[other], box))
-      .map((ends) => (ends ? linePath(...ends) : ""))
-      .join("");
+    const [at, patches] = [points.map(project), new Map()];
+    for (const [one, other] of links) {
+      const ends = clipped(at[one], at[other], box);
+      if (ends) patches.set(patchAt(ends[0]), (patches.get(patchAt(ends[0])) ?? "") + linePath(...ends));
+    }
+    return patches;
   };
-  const d = drawn(places.project, inset(box, 2));
-  if (!places.isCloseUp) return { d };
+  const patches = drawn(places.project, inset(box, 2));
+  if (!places.isCloseUp) return { patches };
   // The whole network goes, small, into the corner that hides least of the run.
   const corners = [box.left + 4, box.right - 4 - OVERVIEW].flatMap((left) =>
     [box.top + 2, box.bottom - 2 - OVERVIEW].map((top) => ({
@@ -58,7 +62,7 @@ const pathsOf = forWholeRun((brief, /** @type {Box} */ box) => {
   const frame = corners.reduce((one, other) => (hidden(other) < hidden(one) ? other : one));
   const project = projection(boxAround(points), inset(frame, 6), 1, false);
   const part = boxAround(points.filter((point) => holds(box, places.project(point))).map(project));
-  return { d, overview: { frame, whole: drawn(project, frame), part } };
+  return { patches, overview: { frame, whole: [...drawn(project, frame).values()].join(""), part } };
 });
 
 /** @type {(panel: PanelData, places: Places, point: Point) => { given: number, name: string } | undefined} */

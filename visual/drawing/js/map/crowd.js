@@ -7,30 +7,33 @@ import { penFor } from "./lines.js";
 import { SALIENCE } from "./strokes.js";
 
 const MOST_APART = 300; // lines
-const PIECE = 512; // items; a step redraws only the pieces in which something has changed
+const PATCH = 80; // the side of a square that has paths of its own; a step repaints only those that change
 const RESTING = new Set(["plain", "copy", "removed", "pointer", "tree"]);
 
-/** @type {WeakMap<object, { from: Spot, to: Spot, d: string }>} */
+/** @type {WeakMap<object, { from: Spot, to: Spot, d: string, patch: number }>} */
 const lines = new WeakMap();
+
+/** @type {(point: Point) => number} */
+export const patchAt = ([x, y]) => Math.floor(x / PATCH) * 1024 + Math.floor(y / PATCH);
 
 /** Gathers straight lines by role. */
 export class Crowd {
   constructor() {
-    /** @type {Map<string, string[][]>} */
+    /** @type {Map<string, Map<number, string[]>>} */
     this.roles = new Map();
     this.size = 0;
   }
 
-  /** @type {(role: string, item: { slot: number }, from: Spot, to: Spot) => void} */
+  /** @type {(role: string, item: object, from: Spot, to: Spot) => void} */
   add(role, item, from, to) {
     let line = lines.get(item);
     if (line?.from !== from || line.to !== to) {
       const d = linePath([from.x, from.y], [to.x + (from === to ? 0.1 : 0), to.y]);
-      lines.set(item, (line = { from, to, d }));
+      lines.set(item, (line = { from, to, d, patch: patchAt([from.x, from.y]) }));
     }
-    const pieces = this.roles.get(role) ?? [];
-    if (!pieces.length) this.roles.set(role, pieces);
-    (pieces[Math.floor(item.slot / PIECE)] ??= []).push(line.d);
+    let patches = this.roles.get(role);
+    if (!patches) this.roles.set(role, (patches = new Map()));
+    patches.get(line.patch)?.push(line.d) ?? patches.set(line.patch, [line.d]);
     this.size++;
   }
 
@@ -39,10 +42,9 @@ export class Crowd {
     const bySalience = [...this.roles].sort(
       ([one], [other]) => SALIENCE.indexOf(one) - SALIENCE.indexOf(other),
     );
-    for (const [role, pieces] of bySalience) {
-      pieces.forEach((piece, at) => {
-        sheet.path(layer, { key: `${part} ${role} ${at}`, part, d: piece.join(""), ...penOf(role) });
-      });
+    for (const [role, patches] of bySalience) {
+      for (const [patch, paths] of [...patches].sort(([one], [other]) => one - other))
+        sheet.path(layer, { key: `${part} ${role} ${patch}`, part, d: paths.join(""), ...penOf(role) });
     }
   }
 }

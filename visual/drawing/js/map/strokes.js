@@ -1,6 +1,6 @@
 // The lines of a network at one step: which there are, how each runs, and which ranked routes take it.
 
-import { bow, holds, inset, moved, pointsOn, reversed, rimGap } from "../geometry.js";
+import { bow, boxAround, boxAt, holds, inset, meet, moved, pointsOn, reversed, rimGap } from "../geometry.js";
 import { shownRanks } from "../style.js";
 
 const BUNDLE = 34; // between the control points of lines that join the same two nodes
@@ -97,10 +97,14 @@ function bend(strokes, pills, box) {
     /** @type {(curve: Curve) => number} */
     const faults = (curve) => {
       let count = 0;
+      const reach = inset(boxAround(curve), -CLEARANCE);
+      const near = pills.filter(
+        (pill) =>
+          pill !== one && pill !== other && meet(reach, boxAt(pill.x, pill.y, pill.width, pill.height)),
+      );
       for (const point of pointsOn(curve, 10)) {
         if (!holds(room, point)) count += 3;
-        for (const pill of pills)
-          if (pill !== one && pill !== other && rimGap(pill, point) < CLEARANCE) count++;
+        for (const pill of near) if (rimGap(pill, point) < CLEARANCE) count++;
       }
       return count;
     };
