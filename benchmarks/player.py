@@ -87,7 +87,8 @@ def step_reaching(story: Story, size: int) -> int:
     """Return the first step at which the tree has that many nodes."""
     nodes, count = story.panels[TREE].nodes, 0
     for index, step in enumerate(story.steps):
-        count += sum(key.view == TREE and key.item in nodes and old is None for key, old, _ in step.changes)
+        new = (change.key for change in step.changes if change.before is None)
+        count += sum(key.view == TREE and key.item in nodes for key in new)
         if count >= size:
             return index
     raise ValueError(f"The tree never has {size} nodes.")

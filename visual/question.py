@@ -1,7 +1,10 @@
 """What Practice asks. As in a story, every string is plain text."""
 
 from enum import StrEnum
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from .scene import Key
 
 
 class Form(StrEnum):
@@ -14,7 +17,7 @@ class Option(NamedTuple):
     text: str
     right: bool
     reason: str  # why it is right or wrong, in the run's own numbers
-    keys: tuple[tuple[str, str], ...] = ()  # the nodes or arcs that can be clicked to pick it
+    keys: tuple["Key", ...] = ()  # the nodes or arcs that can be clicked to pick it
 
 
 class Question(NamedTuple):
@@ -23,7 +26,5 @@ class Question(NamedTuple):
     prompt: str
     form: Form
     options: tuple[Option, ...]
-    about: tuple[
-        tuple[str, str], ...
-    ] = ()  # the nodes or arcs that the prompt speaks of; the tables that it needs
+    about: tuple["Key", ...] = ()  # the nodes or arcs that the prompt speaks of; the tables that it needs
     hint: str = ""  # what a wrong number is told

@@ -4,14 +4,14 @@ The player, the exports, the figures and the tests all read a Story, so they can
 Every string is plain text and may hold a user's node name: it must never be treated as markup.
 """
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from itertools import chain
 from typing import Any, NamedTuple
 
 from ..algorithms.pseudocode import Pseudocode
 from .question import Question
+from .record import Record
 
 
 class Role(StrEnum):
@@ -27,7 +27,7 @@ class Role(StrEnum):
     POINTER = "pointer"  # not an arc: it shows where a label came from
 
 
-class Key(NamedTuple):
+class Key(Record, frozen=True):
     """Names one thing on stage."""
 
     view: str  # the id of a panel or table
@@ -39,14 +39,14 @@ NETWORK = "network"  # the panel that every story has, and in which a tree node'
 TREE = "tree"
 
 
-class Trail(NamedTuple):
+class Trail(Record, frozen=True):
     """A glow along the way down to a tree node."""
 
     role: Role
     since: int  # the number of the ancestor at which it starts
 
 
-class Look(NamedTuple):
+class Look(Record, frozen=True):
     """How a node or arc stands at one moment."""
 
     role: Role = Role.PLAIN
@@ -60,7 +60,7 @@ class Look(NamedTuple):
     facts: tuple[Any, ...] = ()  # whatever more a family's own picture needs, as JSON can hold it
 
 
-class Route(NamedTuple):
+class Route(Record, frozen=True):
     """A ranked route as a line on the map."""
 
     rank: int
@@ -70,7 +70,7 @@ class Route(NamedTuple):
     link: Key | None = None  # its end in the tree
 
 
-class Row(NamedTuple):
+class Row(Record, frozen=True):
     cells: tuple[str, ...]
     order: tuple[int, ...]  # a table lists its rows by this, least first
     role: Role = Role.PLAIN
@@ -83,7 +83,7 @@ Value = Look | Route | Row | str
 Scene = Mapping[Key, Value]  # whatever is absent is not shown
 
 
-class Node(NamedTuple):
+class Node(Record, frozen=True):
     name: str
     position: tuple[float, float] | None = None  # in any unit, y upward
     origin: str | None = None  # a copy's original: it slides out of it
@@ -97,7 +97,7 @@ class Node(NamedTuple):
     order: int = 0  # of the leaves that wait, the least is taken first
 
 
-class Arc(NamedTuple):
+class Arc(Record, frozen=True):
     tail: str
     head: str
     directed: bool = True
@@ -131,45 +131,17 @@ class Column(NamedTuple):
     panels: tuple[str, ...]
 
 
-class Change(NamedTuple):
+class Change(Record, frozen=True):
     key: Key
     before: Value | None
     after: Value | None
 
 
-class Changes(Collection[Change]):
-    """A step's changes in one flat tuple: as separate objects, they keep the garbage collector busy."""
-
-    __slots__ = ("_fields",)
-
-    def __init__(self, fields: tuple[Any, ...]) -> None:
-        self._fields = fields
-
-    @classmethod
-    def of(cls, changes: Collection[Change]) -> "Changes":
-        return changes if isinstance(changes, cls) else cls(tuple(chain.from_iterable(changes)))
-
-    def outcomes(self) -> tuple[tuple[Key, ...], tuple[Value | None, ...]]:
-        return self._fields[::3], self._fields[2::3]
-
-    def __iter__(self) -> Iterator[Change]:
-        return map(Change, self._fields[::3], self._fields[1::3], self._fields[2::3])
-
-    def __len__(self) -> int:
-        return len(self._fields) // 3
-
-    def __contains__(self, change: object) -> bool:
-        return change in list(self)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Changes) and self._fields == other._fields
-
-
-class Step(NamedTuple):
+class Step(Record, frozen=True):
     line: str  # the word of its pseudocode line; empty on the opening step
     narration: str
     variables: tuple[tuple[str, str], ...]
-    changes: Collection[Change]
+    changes: tuple[Change, ...]
     focus: tuple[Key, ...]  # the nodes that the step is about, which are never folded away
     ends_pass: bool = False  # the last step of the set-up, or of one pass of the main loop
     rank: int | None = None  # k, on the step that ranks pₖ
@@ -235,8 +207,8 @@ def rows(scene: Scene, table: str) -> list[Row]:
 
 
 def _apply(scene: dict[Key, Value], step: Step) -> None:
-    for key, _, after in step.changes:
-        if after is None:
-            del scene[key]
+    for change in step.changes:
+        if change.after is None:
+            del scene[change.key]
         else:
-            scene[key] = after
+            scene[change.key] = change.after

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
+from msgspec.structs import asdict, astuple
 from player_page import button, drawn_items, example_story, go, open_player, shown_step
 from playwright.sync_api import expect
 
@@ -44,7 +45,7 @@ PICTURES = """(root, steps) => steps.map((step) => {
 def comparable(value):
     """Reduce a value from either side to what both hold."""
     if isinstance(value, Look | Route | Row):
-        value = json.loads(json.dumps(value._asdict()))
+        value = json.loads(json.dumps(asdict(value), default=astuple))
     if isinstance(value, str):
         return value
     by_slot = "order", "link", "start", "arcs", "lights"

@@ -47,7 +47,7 @@ def step_saying(story, words):
 @pytest.mark.parametrize("details", [False, True])
 def test_the_pictures_stand_still_and_nothing_around_them_is_cut_or_small(page, tmp_path, details):
     story = story_through(*(f"Bad Langensalza {number}" for number in range(7)))
-    story = replace(story, steps=[story.steps[0]._replace(narration="A long tale. " * 90), *story.steps[1:]])
+    story = replace(story, steps=[story.steps[0].but(narration="A long tale. " * 90), *story.steps[1:]])
     open_player(page, tmp_path, story)
     if details:
         button(page, "Details").click()

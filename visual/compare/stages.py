@@ -50,7 +50,8 @@ def _ends_of_passes(events: Sequence[ev.Event]) -> Iterator[int]:
 def _as_one(story: Story, steps: Sequence[Step]) -> Step:
     """What comes and goes within these steps, such as a refuted guess, leaves no change."""
     every = [change for step in steps for change in step.changes if change.key.view in story.panels]
-    first, last = {key: before for key, before, _ in reversed(every)}, {key: after for key, _, after in every}
+    first = {change.key: change.before for change in reversed(every)}
+    last = {change.key: change.after for change in every}
     lasting = (key for key in last if first[key] is not None or last[key] is not None)
     changes = (Change(key, None, _at_rest(last[key], key.view == NETWORK)) for key in lasting)
     return Step("", "", (), tuple(changes), ())
@@ -60,5 +61,5 @@ def _at_rest(value: Value | None, is_in_network: bool) -> Value | None:
     """What one step was about, and a network's costs and labels, mean little without the narration."""
     if not isinstance(value, Look):
         return value
-    calm = value._replace(glow=None, trail=None, unfolded=False)
-    return calm._replace(text="") if is_in_network else calm._replace(tag="")
+    calm = value.but(glow=None, trail=None, unfolded=False)
+    return calm.but(text="") if is_in_network else calm.but(tag="")

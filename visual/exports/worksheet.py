@@ -68,7 +68,8 @@ def answer_key_html(run: Run, story: Story) -> str:
 
 
 def _ask(story: Story, question: Question) -> str:
-    picture = _picture(story, question.step - 1, [view for view, _ in question.about if view in story.tables])
+    tables = [key.view for key in question.about if key.view in story.tables]
+    picture = _picture(story, question.step - 1, tables)
     if question.form is Form.NUMBER:
         return picture + _paragraph(_BLANK)
     boxes = "".join(f"<span>☐ {escape(option.text)}</span>" for option in question.options)

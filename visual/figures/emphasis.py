@@ -73,13 +73,13 @@ def _with_cause(story: Story, run: Run) -> Story:
     passes = sum(isinstance(event, PassStarted) for event in run.events)
     cause = _NEVER_ENDS.format(passes=passes, cycle=run.naming.walk([*nodes, nodes[0]]))
     *steps, last = story.steps
-    return _with_zero_cycle(replace(story, steps=[*steps, last._replace(narration=cause)]), run, len(steps))
+    return _with_zero_cycle(replace(story, steps=[*steps, last.but(narration=cause)]), run, len(steps))
 
 
 def _with_leaf_numbers(story: Story, scene: Scene) -> Scene:
     nodes = story.panels[TREE].nodes
     tagged = {
-        Key(TREE, item): look._replace(tag=_LEAF_TAG.format(number=nodes[item].number))
+        Key(TREE, item): look.but(tag=_LEAF_TAG.format(number=nodes[item].number))
         for item, look in looks(scene, TREE).items()
         if item in nodes and look.role is Role.CANDIDATE
     }
@@ -91,7 +91,7 @@ def _bare_network(story: Story, scene: Scene) -> dict[Key, Value]:
     at_first, title = looks(opening, NETWORK), Key(NETWORK, TITLE)
     bare: dict[Key, Value] = {title: opening[title]}
     for item, look in looks(scene, NETWORK).items():
-        bare[Key(NETWORK, item)] = look._replace(text="" if item in nodes else at_first.get(item, look).text)
+        bare[Key(NETWORK, item)] = look.but(text="" if item in nodes else at_first.get(item, look).text)
     return bare
 
 
@@ -99,13 +99,13 @@ def _settled(story: Story, run: Run, step: int) -> dict[Key, Value]:
     shown, search = looks(story.scene(step), NETWORK), next(fold for fold in story.folds if fold.last == step)
     events = run.events[search.first - 1 : search.last]
     items = (f"n{event.node}" for event in events if isinstance(event, NodeScanned))
-    return {Key(NETWORK, item): shown[item]._replace(glow=Role.COMPARED) for item in items}
+    return {Key(NETWORK, item): shown[item].but(glow=Role.COMPARED) for item in items}
 
 
 def _added(story: Story, step: int) -> dict[Key, Value]:
     before, now = (looks(story.scene(at), NETWORK) for at in (step - 1, step))
     added = (item for item in now if item not in before)
-    return {Key(NETWORK, item): now[item]._replace(role=Role.PLAIN, glow=Role.CURRENT) for item in added}
+    return {Key(NETWORK, item): now[item].but(role=Role.PLAIN, glow=Role.CURRENT) for item in added}
 
 
 def _deviation_node(story: Story, run: Run, scene: Scene, rank: int) -> dict[Key, Value]:
@@ -113,7 +113,7 @@ def _deviation_node(story: Story, run: Run, scene: Scene, rank: int) -> dict[Key
     *earlier, branch = (list(_ancestry(story, leaf)) for leaf in leaves[:rank])
     shared = [item for item in branch if any(item in other for other in earlier)]
     tag = _DEVIATION_TAG.format(position=len(shared))
-    return {Key(TREE, shared[0]): looks(scene, TREE)[shared[0]]._replace(tag=tag)}
+    return {Key(TREE, shared[0]): looks(scene, TREE)[shared[0]].but(tag=tag)}
 
 
 def _ancestry(story: Story, item: str | None) -> Iterator[str]:

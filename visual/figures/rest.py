@@ -25,8 +25,8 @@ def at_rest(story: Story, step: int, emphases: Collection[Emphasis]) -> Scene:
         if isinstance(value, Look):
             glow = value.glow if value.glow in glows else None
             trail = value.trail if value.trail and value.trail.role in glows else None
-            return value._replace(role=roles.get(key, value.role), glow=glow, trail=trail)
-        return value._replace(role=Role.PLAIN) if isinstance(value, Row) else value
+            return value.but(role=roles.get(key, value.role), glow=glow, trail=trail)
+        return value.but(role=Role.PLAIN) if isinstance(value, Row) else value
 
     def stays(key: Key, value: Value) -> bool:
         if isinstance(value, Route):
@@ -42,7 +42,8 @@ def _lasting_roles(story: Story, step: int, passing: Collection[Role]) -> dict[K
     """Return each arc's latest role that is not a passing one. A pointer never passes for an arc."""
     arcs = {Key(name, arc) for name, panel in story.panels.items() for arc in panel.arcs}
     roles: dict[Key, Role] = {}
-    for key, _, after in (change for played in story.steps[: step + 1] for change in played.changes):
+    for change in (change for played in story.steps[: step + 1] for change in played.changes):
+        key, after = change.key, change.after
         if key in arcs and isinstance(after, Look) and after.role not in passing:
             roles[key] = Role.POINTER if roles.get(key) is Role.POINTER else after.role
     return roles
@@ -51,8 +52,8 @@ def _lasting_roles(story: Story, step: int, passing: Collection[Role]) -> dict[K
 def _on_the_way_out(story: Story, step: int) -> set[Key]:
     """The player keeps an arc that is gone for one more step, greyed out."""
     return {
-        key
+        change.key
         for following in story.steps[step + 1 : step + 2]
-        for key, before, after in following.changes
-        if after is None and isinstance(before, Look) and before.role is Role.REMOVED
+        for change in following.changes
+        if change.after is None and isinstance(change.before, Look) and change.before.role is Role.REMOVED
     }

@@ -11,7 +11,7 @@ def retold(story: Story, scenes: Iterable[Scene]) -> Story:
     steps, before = [], dict[Key, Value]()
     for step, scene in zip(story.steps, scenes, strict=True):
         changes = (Change(key, before.get(key), scene.get(key)) for key in {**before, **scene})
-        steps.append(step._replace(changes=tuple(each for each in changes if each.before != each.after)))
+        steps.append(step.but(changes=tuple(each for each in changes if each.before != each.after)))
         before = dict(scene)
     return replace(story, steps=steps)
 
@@ -29,8 +29,8 @@ def until(story: Story, step: int) -> Story:
     panels = {
         name: replace(
             panel,
-            nodes={item: node for item, node in panel.nodes.items() if (name, item) not in later},
-            arcs={item: arc for item, arc in panel.arcs.items() if (name, item) not in later},
+            nodes={item: node for item, node in panel.nodes.items() if Key(name, item) not in later},
+            arcs={item: arc for item, arc in panel.arcs.items() if Key(name, item) not in later},
         )
         for name, panel in story.panels.items()
     }
@@ -41,7 +41,7 @@ def until(story: Story, step: int) -> Story:
 def with_pause(story: Story, step: int, scene: Scene, narration: str) -> Story:
     """Put a step of our own after the given one."""
     scenes = [dict(each) for each in story.scenes()]
-    pause = story.steps[step]._replace(narration=narration, focus=(), rank=None, ends_pass=True)
+    pause = story.steps[step].but(narration=narration, focus=(), rank=None, ends_pass=True)
     folds = [
         fold._replace(first=fold.first + 1, last=fold.last + 1) if fold.first > step else fold
         for fold in story.folds
@@ -55,7 +55,7 @@ def without(story: Story, views: Collection[str]) -> Story:
 
     def unlinked(value: Value) -> Value:
         if isinstance(value, Row | Route) and value.link and value.link.view in views:
-            return value._replace(link=None)
+            return value.but(link=None)
         return value
 
     scenes = (
@@ -66,7 +66,7 @@ def without(story: Story, views: Collection[str]) -> Story:
         story,
         panels={name: panel for name, panel in story.panels.items() if name not in views},
         tables={name: columns for name, columns in story.tables.items() if name not in views},
-        steps=[s._replace(focus=tuple(key for key in s.focus if key.view not in views)) for s in story.steps],
+        steps=[s.but(focus=tuple(key for key in s.focus if key.view not in views)) for s in story.steps],
     )
     return retold(rest, scenes)
 

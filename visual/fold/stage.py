@@ -5,7 +5,8 @@ from enum import IntEnum, auto
 from functools import lru_cache
 from typing import Any
 
-from ..scene import TITLE, Changes, Key, Look, Route, Row, Value
+from ..record import Record
+from ..scene import TITLE, Change, Key, Look, Route, Row, Value
 
 Fields = tuple[tuple[str, Any], ...]
 
@@ -50,7 +51,7 @@ class Stage:
         """Change some fields of a look or row. Like `cover`, it ignores what is not on stage."""
         value = self._lasting.get(key)
         if value is not None and not isinstance(value, str):
-            self.put(key, value._replace(**fields))
+            self.put(key, value.but(**fields))
 
     def cover(self, layer: Layer, key: Key, **fields: Any) -> None:
         self.cover_all(layer, [key], fields)
@@ -76,18 +77,18 @@ class Stage:
     def focus(self, key: Key) -> None:
         self._focus[key] = None
 
-    def end_step(self) -> tuple[Changes, tuple[Key, ...]]:
+    def end_step(self) -> tuple[tuple[Change, ...], tuple[Key, ...]]:
         """Return the step's changes and focus, and make ready for the next."""
-        changes: list[object] = []
+        changes: list[Change] = []
         shown, lasting = self._shown, self._lasting
         layers = [covers for covers in self._layers.values() if covers]
         for key in self._touched:
             before, after = shown.get(key), lasting.get(key)
             for covers in layers:
-                if key in covers and isinstance(after, tuple):
+                if key in covers and isinstance(after, Record):
                     after = _with_fields(after, covers[key])
             if before != after:
-                changes += key, before, after
+                changes.append(Change(key, before, after))
                 if after is None:
                     del shown[key]
                 else:
@@ -97,10 +98,10 @@ class Stage:
         self.lift(Layer.STEP)
         while self._leaving:
             self.remove(self._leaving.pop())
-        return Changes(tuple(changes)), focus
+        return tuple(changes), focus
 
 
 @lru_cache(maxsize=4096)
 def _with_fields(value: Look | Route | Row, fields: Fields) -> Value:
     """The same few looks are covered in the same few ways all through a run."""
-    return value._replace(**dict(fields))
+    return value.but(**dict(fields))

@@ -232,4 +232,4 @@ class Teller:
         self.steps.append(Step(line, narration, tuple(self.variables.items()), changes, focus, rank=rank))
 
     def _end_pass(self) -> None:
-        self.steps[-1] = self.steps[-1]._replace(ends_pass=True)
+        self.steps[-1] = self.steps[-1].but(ends_pass=True)

@@ -6,13 +6,15 @@ Each thing on stage has a numbered slot and each distinct value is sent once, so
 import hashlib
 from collections.abc import Hashable, Iterable
 from dataclasses import asdict
-from itertools import chain, compress, groupby
-from operator import itemgetter
+from itertools import chain, groupby
+from operator import attrgetter
 from typing import Any, TypeVar
+
+from msgspec import structs
 
 from ..palette import STYLES
 from ..question import Question
-from ..scene import NETWORK, TITLE, Changes, Look, Node, Route, Row, Step, Story, Value
+from ..scene import NETWORK, TITLE, Key, Look, Node, Route, Row, Step, Story, Value
 
 Payload = dict[str, Any]
 Item = TypeVar("Item", bound=Hashable)
@@ -80,7 +82,7 @@ def _fingerprint(story: Story) -> str:
 class _Packer:
     def __init__(self, story: Story) -> None:
         self.story = story
-        self.slots: _Numbering[tuple[str, str]] = _Numbering()
+        self.slots: _Numbering[Key] = _Numbering()
         self.values: _Numbering[Value | None] = _Numbering({None: 0})
         self.variables: _Numbering[tuple[str, str]] = _Numbering()
 
@@ -88,7 +90,7 @@ class _Packer:
         story = self.story
         panels = [self._panel(panel) for panel in story.panels]
         tables = [
-            {"id": table, "title": self.slots[table, TITLE], "columns": columns}
+            {"id": table, "title": self.slots[Key(table, TITLE)], "columns": columns}
             for table, columns in story.tables.items()
         ]
         steps = [self._step(step) for step in story.steps]
@@ -104,7 +106,9 @@ class _Packer:
             "tables": tables,
             "steps": steps,
             "values": values,
-            "slots": [(view, [item for _, item in run]) for view, run in groupby(self.slots, itemgetter(0))],
+            "slots": [
+                (view, [key.item for key in run]) for view, run in groupby(self.slots, attrgetter("view"))
+            ],
             "variables": list(self.variables),
             "folds": [fold._asdict() for fold in story.folds],
             "legend": story.legend,
@@ -118,23 +122,23 @@ class _Packer:
         panel, slots = self.story.panels[view], self.slots
         orders = _places(node.order for node in panel.nodes.values())
         nodes = [
-            (slots[view, item], node.name, *self._node(view, node, orders))
+            (slots[Key(view, item)], node.name, *self._node(view, node, orders))
             for item, node in panel.nodes.items()
         ]
         arcs = [
             (
-                slots[view, item],
-                slots[view, tail],
-                slots[view, head],
-                int(directed),
-                twin and slots[view, twin],
+                slots[Key(view, item)],
+                slots[Key(view, arc.tail)],
+                slots[Key(view, arc.head)],
+                int(arc.directed),
+                arc.twin and slots[Key(view, arc.twin)],
             )
-            for item, (tail, head, directed, twin) in panel.arcs.items()
+            for item, arc in panel.arcs.items()
         ]
         return {
             "id": view,
             "kind": panel.kind,
-            "title": slots[view, TITLE],
+            "title": slots[Key(view, TITLE)],
             "nodes": nodes,
             "arcs": arcs,
             "backdrop": panel.backdrop and panel.backdrop._asdict(),
@@ -144,24 +148,25 @@ class _Packer:
     def _node(self, view: str, node: Node, orders: dict[int, int]) -> tuple[object, ...]:
         """A tree's nodes are many, so theirs are the short form."""
         slots = self.slots
-        walk = tuple([slots[NETWORK, item] for item in node.walk])
+        walk = tuple([slots[Key(NETWORK, item)] for item in node.walk])
         if node.number is not None:
-            return walk, node.number, node.parent and slots[view, node.parent], orders[node.order]
+            return walk, node.number, node.parent and slots[Key(view, node.parent)], orders[node.order]
         facts = {"position": node.position, "prime": node.prime, "band": node.band, "given": node.given}
         related = {"origin": node.origin, "beside": node.beside, "parent": node.parent}
-        return walk, facts | {name: slots[view, item] for name, item in related.items() if item}
+        return walk, facts | {name: slots[Key(view, item)] for name, item in related.items() if item}
 
     def _step(self, step: Step) -> tuple[object, ...]:
         """Tuples of numbers and text, unlike lists, are soon forgotten by the garbage collector."""
-        slot = self.slots.__getitem__
-        keys, afters = Changes.of(step.changes).outcomes()
-        changes = chain.from_iterable(zip(map(slot, keys), map(self.values.__getitem__, afters), strict=True))
+        slots, values = self.slots, self.values
+        changes: list[int] = []
+        for change in step.changes:
+            changes += slots[change.key], values[change.after]
         return (
             step.line,
             step.narration,
             tuple(map(self.variables.__getitem__, step.variables)),
             tuple(changes),
-            tuple(map(slot, step.focus)),
+            tuple(map(slots.__getitem__, step.focus)),
             int(step.ends_pass),
             step.rank or 0,
         )
@@ -169,10 +174,10 @@ class _Packer:
     def _can_ask(self, question: Question) -> bool:
         """A figure may have left out a view that a question is about."""
         keys = chain(question.about, *(option.keys for option in question.options))
-        return all(view in self.story.panels or view in self.story.tables for view, _ in keys)
+        return all(key.view in self.story.panels or key.view in self.story.tables for key in keys)
 
     def _question(self, question: Question) -> Payload:
-        def drawn(keys: Iterable[tuple[str, str]]) -> list[int]:
+        def drawn(keys: Iterable[Key]) -> list[int]:
             return [self.slots[key] for key in keys if key in self.slots]
 
         fields = question._asdict()
@@ -188,7 +193,8 @@ class _Packer:
 
     def _value(self, value: Value | None, places: dict[tuple[int, ...], int]) -> object:
         if isinstance(value, Look):
-            return dict(compress(zip(Look._fields, value, strict=True), value))
+            look = {name: field for name, field in structs.asdict(value).items() if field}
+            return look | {"trail": structs.astuple(value.trail)} if value.trail else look
         if isinstance(value, Row):
             link = None if value.link is None else self.slots[value.link]
             return {
@@ -197,11 +203,15 @@ class _Packer:
                 "role": value.role,
                 "link": link,
                 "rank": value.rank,
-                **({"lights": [self.slots[NETWORK, item] for item in value.lights]} if value.lights else {}),
+                **(
+                    {"lights": [self.slots[Key(NETWORK, item)] for item in value.lights]}
+                    if value.lights
+                    else {}
+                ),
             }
         if isinstance(value, Route):
             link, arcs = None if value.link is None else self.slots[value.link], value.arcs
-            start, *slots = (self.slots[NETWORK, item] for item in (value.start, *arcs))
+            start, *slots = (self.slots[Key(NETWORK, item)] for item in (value.start, *arcs))
             return {"rank": value.rank, "cost": value.cost, "start": start, "arcs": slots, "link": link}
         return value
 

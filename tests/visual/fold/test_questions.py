@@ -20,7 +20,7 @@ from kpaths.visual.families.two_trees.prompts import Kind as TwoTrees
 from kpaths.visual.fold import MOST_QUESTIONS, tell
 from kpaths.visual.fold.names import Names
 from kpaths.visual.question import Form
-from kpaths.visual.scene import Key, rows
+from kpaths.visual.scene import rows
 
 
 @lru_cache(maxsize=4)
@@ -67,8 +67,8 @@ def test_every_question_can_be_answered_from_the_scene_before_it(name):
             scene, options = story.scene(question.step - 1), question.options
             assert right(question) or question.form is Form.ALL
             assert len({option.text for option in options}) == len(options)
-            assert all(Key(*key) in scene for option in options for key in option.keys)
-            assert all(Key(*key) in scene for key in question.about)
+            assert all(key in scene for option in options for key in option.keys)
+            assert all(key in scene for key in question.about)
             assert all(option.reason.endswith(".") and "{" not in option.reason for option in options)
             assert bool(question.hint) == (question.form is Form.NUMBER)
             assert not any(fold.first < question.step <= fold.last for fold in story.folds)
@@ -186,7 +186,7 @@ def test_a_network_too_large_to_draw_is_asked_only_about_what_is_drawn(name):
     assert 0 < len(story.questions) <= MOST_QUESTIONS
     for question in story.questions[::9]:
         scene = story.scene(question.step - 1)
-        assert all(Key(*key) in scene for option in question.options for key in option.keys)
+        assert all(key in scene for option in question.options for key in option.keys)
 
 
 def test_long_walks_that_are_abridged_alike_are_offered_once():

@@ -113,7 +113,11 @@ def test_the_dearest_label_is_seen_to_fall_out_beside_its_list():
     with Drawer(story) as drawer:
         spots, later = (drawer.draw(each, TREE, 820, 600).spots for each in (step, step + 1))
     at_t = sorted(
-        (item for item in spots if story.panels[TREE].nodes.get(item, [""])[0].startswith("t")),
+        (
+            item
+            for item in spots
+            if (node := story.panels[TREE].nodes.get(item)) and node.name.startswith("t")
+        ),
         key=lambda item: spots[item]["x"],
     )
     assert [(shown[item].text, shown[item].role is Role.DISCARDED) for item in at_t] == [

@@ -1,18 +1,20 @@
 """What holds for the story of every run, and what particular stories must say."""
 
+import gc
 import re
 
 import networkx as nx
 import pytest
 from any_objective import can_run, record_any
 from enumerator import graph_of, random_question
+from msgspec.structs import astuple
 
 import kpaths
 from kpaths.algorithms.events import TreeFound
 from kpaths.algorithms.running import record
 from kpaths.visual.families.tradeoffs.figures import figure
 from kpaths.visual.fold import tell
-from kpaths.visual.scene import NETWORK, TITLE, TREE, Look, Role, Route, Row, looks, rows
+from kpaths.visual.scene import NETWORK, TITLE, TREE, Key, Look, Role, Route, Row, looks, rows
 
 
 def story_of(example, name, k, **limits):
@@ -40,7 +42,7 @@ def check_lines_and_narration(story):
 def check_changes_undo_exactly(story):
     scene = {}
     for step in story.steps:
-        for key, before, after in step.changes:
+        for key, before, after in map(astuple, step.changes):
             assert scene.pop(key, None) == before
             if after is not None:
                 scene[key] = after
@@ -202,7 +204,7 @@ def test_a_reader_is_spared_the_noise_in_a_programs_digits(arcs, total):
 
 
 def test_a_network_is_renamed_only_once_its_walk_is_deleted_and_counts_what_is_hidden():
-    titles = [scene[NETWORK, TITLE] for scene in story_of("dag", "martins", 3).scenes()]
+    titles = [scene[Key(NETWORK, TITLE)] for scene in story_of("dag", "martins", 3).scenes()]
     assert list(dict.fromkeys(titles))[1:] == [
         "Network N₁, with labels (π, ξ)",
         "Network N₁, becoming N₂",
@@ -210,3 +212,9 @@ def test_a_network_is_renamed_only_once_its_walk_is_deleted_and_counts_what_is_h
         "Network N₂, becoming N₃; 2 copies hidden",
         "Network N₃, with labels (π, ξ); 2 copies hidden",
     ]
+
+
+def test_a_story_s_steps_give_the_garbage_collector_nothing_to_follow():
+    story = story_of("metro", "yen", 3)
+    gc.collect()
+    assert not any(gc.is_tracked(step) or gc.is_tracked(step.changes) for step in story.steps)
