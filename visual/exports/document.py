@@ -1,7 +1,8 @@
 """The frame of every stand-alone HTML page."""
 
-import json
 from html import escape
+
+from ..record import as_json
 
 # The policy makes the browser itself refuse any request, so a page works offline or not at all.
 _DOCUMENT = """<!doctype html>
@@ -31,5 +32,4 @@ def document(title: str, styles: str, body: str) -> str:
 
 def script_json(value: object) -> str:
     """With "<" escaped, no node name can end the script element that holds this."""
-    text = json.dumps(value, ensure_ascii=False, check_circular=False, separators=(",", ":"))
-    return text.replace("<", "\\u003c")
+    return as_json(value).replace(b"<", b"\\u003c").decode()

@@ -5,7 +5,6 @@ from enum import IntEnum, auto
 from functools import lru_cache
 from typing import Any
 
-from ..record import Record
 from ..scene import TITLE, Change, Key, Look, Route, Row, Value
 
 Fields = tuple[tuple[str, Any], ...]
@@ -84,10 +83,11 @@ class Stage:
         layers = [covers for covers in self._layers.values() if covers]
         for key in self._touched:
             before, after = shown.get(key), lasting.get(key)
-            for covers in layers:
-                if key in covers and isinstance(after, Record):
-                    after = _with_fields(after, covers[key])
-            if before != after:
+            if after is not None and not isinstance(after, str):
+                for covers in layers:
+                    if key in covers:
+                        after = _with_fields(after, covers[key])
+            if before is not after and before != after:
                 changes.append(Change(key, before, after))
                 if after is None:
                     del shown[key]
@@ -102,6 +102,6 @@ class Stage:
 
 
 @lru_cache(maxsize=4096)
-def _with_fields(value: Look | Route | Row, fields: Fields) -> Value:
+def _with_fields(value: Look | Route | Row, fields: Fields) -> Look | Route | Row:
     """The same few looks are covered in the same few ways all through a run."""
     return value.but(**dict(fields))

@@ -193,14 +193,13 @@ class _Packer:
 
     def _value(self, value: Value | None, places: dict[tuple[int, ...], int]) -> object:
         if isinstance(value, Look):
-            look = {name: field for name, field in structs.asdict(value).items() if field}
-            return look | {"trail": structs.astuple(value.trail)} if value.trail else look
+            return _look(value)
         if isinstance(value, Row):
             link = None if value.link is None else self.slots[value.link]
             return {
                 "cells": value.cells,
                 "order": places[value.order],
-                "role": value.role,
+                "role": str(value.role),
                 "link": link,
                 "rank": value.rank,
                 **(
@@ -214,6 +213,14 @@ class _Packer:
             start, *slots = (self.slots[Key(NETWORK, item)] for item in (value.start, *arcs))
             return {"rank": value.rank, "cost": value.cost, "start": start, "arcs": slots, "link": link}
         return value
+
+
+def _look(look: Look) -> Payload:
+    """Roles go as plain text: a dict that holds an enum's member is one more for the garbage collector."""
+    fields = structs.asdict(look)
+    fields["role"], fields["glow"] = str(look.role), look.glow and str(look.glow)
+    fields["trail"] = look.trail and (str(look.trail.role), look.trail.since)
+    return {name: field for name, field in fields.items() if field}
 
 
 def _places(orders: Iterable[Any]) -> dict[Any, int]:

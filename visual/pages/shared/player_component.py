@@ -7,6 +7,7 @@ import streamlit as st
 from ...bundles import bundle
 from ...player import Payload
 from ...player.assets import styles
+from ...record import as_json
 
 
 def show_player(
@@ -40,5 +41,8 @@ def show_player(
         if on_picked:
             on_picked(st.session_state[key].get("picked"))
 
-    step = player(key=key, data=data, on_taken_change=lambda: None, on_picked_change=hear_pick).get("taken")
+    # As bytes, because Streamlit would write a dict out twice, and a long run's is ten megabytes.
+    step = player(key=key, data=as_json(data), on_taken_change=lambda: None, on_picked_change=hear_pick).get(
+        "taken"
+    )
     return step if isinstance(step, int) and 0 <= step < len(payload["story"]["steps"]) else None

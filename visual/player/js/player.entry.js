@@ -5,7 +5,7 @@ import { fillWindow } from "./room.js";
 
 /**
  * @typedef {object} Mounting
- * @property {{ payload: Payload, keepStepInAddress: boolean, compact: boolean, reserve: number, takeAway: boolean, pickEnds?: boolean }} data
+ * @property {Uint8Array} data As JSON.
  * @property {ShadowRoot} parentElement
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
@@ -15,7 +15,8 @@ const mounted = new WeakMap();
 
 /** @param {Mounting} mounting */
 export default function mount({ data, parentElement, setTriggerValue }) {
-  const { payload, ...wishes } = data;
+  /** @type {{ payload: Payload, keepStepInAddress: boolean, compact: boolean, reserve: number, takeAway: boolean, pickEnds?: boolean }} */
+  const { payload, ...wishes } = JSON.parse(new TextDecoder().decode(data));
   const { options } = payload;
   const scene = JSON.stringify([payload.run, options.stretch, options.shown]);
   const settings = JSON.stringify([wishes, { ...options, step: null }]);
