@@ -127,12 +127,16 @@ def _peak_megabytes() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
+def _seconds(work: Callable[[], object]) -> float:
+    started = time.process_time()
+    work()
+    return time.process_time() - started
+
+
 def _median_seconds(work: Callable[[], object]) -> float:
     times: list[float] = []
     while len(times) < MOST_REPEATS and sum(times) < SECONDS_OF_REPEATS:
-        started = time.process_time()
-        work()
-        times.append(time.process_time() - started)
+        times.append(_seconds(work))
     return median(times)
 
 
@@ -215,14 +219,15 @@ def hard(arguments: argparse.Namespace) -> None:
 
 def _print_shares(title: str, graph: Any, source: str, target: str) -> None:
     job, ranking = Job(graph, source, target, 1, "pnc"), kpaths.rank(graph, source, target, PEER_K, "pnc")
-    whole = _median_seconds(
-        lambda: [path.nodes for path in kpaths.rank(graph, source, target, PEER_K, "pnc")]
-    )
-    parts = [
-        _median_seconds(lambda: Job(graph, source, target, 1, "pnc")),
-        _median_seconds(lambda: tree_to_target(Task(job.network, job.source, job.target, 1))),
-        _median_seconds(lambda: [path.nodes for path in ranking]),
+    works: list[Callable[[], object]] = [
+        lambda: [path.nodes for path in kpaths.rank(graph, source, target, PEER_K, "pnc")],
+        lambda: Job(graph, source, target, 1, "pnc"),
+        lambda: tree_to_target(Task(job.network, job.source, job.target, 1)),
+        lambda: [path.nodes for path in ranking],
     ]
+    # In turns, so that a slow spell of the machine falls on all alike.
+    rounds = [[_seconds(work) for work in works] for _ in range(MOST_REPEATS)]
+    whole, *parts = map(median, zip(*rounds, strict=True))
     _row(title, *(f"{part / whole:.0%}" for part in [*parts, whole - sum(parts)]))
 
 
