@@ -6,6 +6,7 @@ export const FONT = 'Arial, "Liberation Sans", Helvetica, sans-serif';
 
 const SVG = "http://www.w3.org/2000/svg";
 const TAGS = { path: "path", box: "rect", text: "text" };
+const LEAST_ROUNDED = 2;
 const GLIDE = { duration: 380, easing: "cubic-bezier(0.2, 0.7, 0.3, 1)" };
 // Fading `opacity` would give the shape a layer of its own, and have all the picture painted again.
 const FADE_IN = { fillOpacity: [0, 1], strokeOpacity: [0, 1] };
@@ -123,7 +124,9 @@ function strokeOf(mark) {
   if (mark.shape === "text")
     return mark.rim ? `stroke: ${css(mark.rim)}; stroke-width: 3.5; paint-order: stroke` : "";
   if (!mark.stroke) return "";
-  const ends = mark.dashes?.length ? `stroke-dasharray: ${mark.dashes.join(" ")}` : "stroke-linecap: round";
+  // On a fine line a round end cannot be seen, and thousands of them are slow to paint.
+  const cap = (mark.pen ?? 0) < LEAST_ROUNDED ? "butt" : "round";
+  const ends = mark.dashes?.length ? `stroke-dasharray: ${mark.dashes.join(" ")}` : `stroke-linecap: ${cap}`;
   return `stroke: ${css(mark.stroke)}; stroke-width: ${mark.pen}; ${ends}`;
 }
 
