@@ -46,7 +46,7 @@ def click_in_picture(page, key):
             }));
             return points.find((point) => document.elementFromPoint(...point).dataset.slot == slot);
         }""",
-        list(key),
+        [key.view, key.item],
     )
     page.mouse.click(x, y)
 

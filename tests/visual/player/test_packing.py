@@ -3,9 +3,11 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 from example_runs import example_run
 
 from kpaths.visual import player
+from kpaths.visual.exports.document import script_json
 from kpaths.visual.exports.html import notebook_html, player_html
 from kpaths.visual.fold import tell
 from kpaths.visual.player import payload
@@ -49,3 +51,7 @@ def test_every_module_is_used():
     sources = {file.name: file.read_text("utf-8") for file in Path(player.__file__).parent.glob("js/*.js")}
     imported = set(re.findall(r'from "\./(.+?)";', "".join(sources.values())))
     assert sources.keys() - imported == {"standalone.entry.js", "player.entry.js"}
+
+
+def test_numpy_s_numbers_and_text_are_sent_as_plain_ones():
+    assert json.loads(script_json([np.float64(0.5), np.str_("<b>")])) == [0.5, "<b>"]
