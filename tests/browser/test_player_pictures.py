@@ -1,9 +1,12 @@
 """What a viewer can do with the player's pictures."""
 
 import pytest
+from legibility import town
 from player_page import button, drawn_items, example_story, open_player, shown_step, view_menu
 from playwright.sync_api import expect
 
+from kpaths.algorithms.running import record
+from kpaths.visual.fold import tell
 from kpaths.visual.scene import NETWORK, TREE, Key, looks
 
 pytestmark = pytest.mark.browser
@@ -68,3 +71,21 @@ def test_a_stub_opens_the_arcs_that_it_counts(page, tmp_path):
     before, count = arcs.count(), int(stub.text_content().split()[0])
     stub.click()
     expect(arcs).to_have_count(before + count)
+
+
+def test_on_a_crowded_map_only_what_the_step_is_about_moves(page, tmp_path):
+    graph = town(900, seed=1)
+    story = tell(record(graph, graph.graph["source"], graph.graph["target"], 1, "dijkstra"))
+    open_player(page, tmp_path, story, step=300)
+    page.emulate_media(reduced_motion="no-preference")
+    moving = """(root) => {
+        root.player.transport.step(1);
+        return root.getAnimations({ subtree: true }).map(({ effect }) => effect.target.dataset.part);
+    }"""
+    parts = set()
+    for _ in range(4):
+        parts.update(page.locator(".kp").evaluate(moving))
+        page.wait_for_function("!document.getAnimations().length")
+    assert page.locator("[data-part=nodes]").count()
+    assert "halo" in parts
+    assert not parts & {"nodes", "arcs"}

@@ -163,6 +163,7 @@ function geometryOf(mark) {
  */
 function glideOf(mark, old) {
   if (mark.shape === "path") {
+    if (mark.isGathered) return undefined;
     if (old?.shape === "path") {
       const morphs = old.d !== mark.d && mark.d.length < 200;
       return morphs ? { d: [`path("${old.d}")`, `path("${mark.d}")`] } : undefined;

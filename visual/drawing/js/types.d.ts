@@ -152,6 +152,8 @@ interface PathMark extends MarkBase, Partial<Pen> {
   /** SVG path data, with only the commands M, L, C and Z. */
   d: string;
   fill?: Colour;
+  /** It stands for whichever items lie there at this step, so a glide would show a move that none made. */
+  isGathered?: boolean;
 }
 
 interface BoxMark extends MarkBase, Partial<Pen> {

@@ -43,8 +43,9 @@ export class Crowd {
       ([one], [other]) => SALIENCE.indexOf(one) - SALIENCE.indexOf(other),
     );
     for (const [role, patches] of bySalience) {
+      const common = { part, isGathered: true, ...penOf(role) };
       for (const [patch, paths] of [...patches].sort(([one], [other]) => one - other))
-        sheet.path(layer, { key: `${part} ${role} ${patch}`, part, d: paths.join(""), ...penOf(role) });
+        sheet.path(layer, { key: `${part} ${role} ${patch}`, d: paths.join(""), ...common });
     }
   }
 }
