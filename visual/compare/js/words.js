@@ -1,7 +1,4 @@
-import { rankName } from "../../drawing/js/style.js";
-
-/** @param {number} number */
-const grouped = (number) => number.toLocaleString("en-GB");
+import { grouped, rankName } from "../../drawing/js/style.js";
 
 export const BOARD_WORDS = {
   board: "The algorithms side by side",

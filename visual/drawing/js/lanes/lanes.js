@@ -31,7 +31,6 @@ export function drawLanes(brief) {
   const isWhole = brief.detail === "whole";
   const topical = topicalNodes(brief, tree);
   const shown = isWhole ? undefined : chooseNodes(brief, tree, topical, manner.rows.wanted, manner.rows.most);
-  const isShown = shown ? (/** @type {number} */ node) => shown.has(node) : tree.lookOf;
   const lanes = lanesOf(tree, shown);
   const spacing = spaceLanes(brief, manner, lanes, new Set(topical));
 
@@ -44,7 +43,7 @@ export function drawLanes(brief) {
   const height = brief.height + (isWhole ? Math.max(0, pitch * (lanes.length - 1) - room) : 0);
   const sheet = new Sheet(width, height, brief.measure);
   const ys = lanes.map((_, row) => top + row * pitch);
-  new RowPainter(sheet, brief, tree, manner, spacing, pitch).paint(lanes, ys, topical, isShown);
+  new RowPainter(sheet, brief, tree, manner, spacing, pitch).paint(lanes, ys, topical, shown);
 
   const hidden = tree.leaves[0] - lanes.length;
   sheet.folded = hidden > 0 || spacing.stops.some((stops) => stops.some(({ isFold }) => isFold));

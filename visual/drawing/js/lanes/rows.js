@@ -40,9 +40,9 @@ export class RowPainter {
    * @param {Lane[]} lanes
    * @param {number[]} ys
    * @param {number[]} topical
-   * @param {(node: number) => unknown} isShown
+   * @param {Set<number>} [shown] If not given, all that are on stage.
    */
-  paint(lanes, ys, topical, isShown) {
+  paint(lanes, ys, topical, shown) {
     const { view = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity } } = this.brief;
     /** @type {Map<number, Point>} */
     const points = new Map();
@@ -76,7 +76,7 @@ export class RowPainter {
     for (const station of stations.toSorted((one, other) => weight(other) - weight(one)))
       this.setName(station, isTopical(station));
     for (const station of stations) this.setTag(station);
-    this.drawTicks(stations, isShown);
+    if (shown) this.drawTicks(stations, shown);
     const inner = stations.filter(({ node, stop }) => !stop.isFold && this.tree.best[node] !== node);
     if (
       !this.hasPills ||
@@ -221,12 +221,12 @@ export class RowPainter {
 
   /**
    * A tick under a node stands for the branches that are folded there.
-   * @type {(stations: Station[], isShown: (node: number) => unknown) => void}
+   * @type {(stations: Station[], shown: Set<number>) => void}
    */
-  drawTicks(stations, isShown) {
+  drawTicks(stations, shown) {
     const { childrenOf, leaves } = this.tree;
     const hiddenAt = (/** @type {number} */ node) =>
-      childrenOf(node).reduce((sum, child) => (isShown(child) ? sum : sum + leaves[child]), 0);
+      childrenOf(node).reduce((sum, child) => (shown.has(child) ? sum : sum + leaves[child]), 0);
     for (const { nodes, spot } of stations) {
       const count = nodes.reduce((sum, node) => sum + hiddenAt(node), 0);
       if (!count) continue;
